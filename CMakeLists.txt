@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(Wordtime VERSION 0.1.0 DESCRIPTION "A cycle-level emulator of HP's first calculator processor" LANGUAGES CXX)
+
+option(WORDTIME_PROGRAM "Build the wordtime program as well as the libraries" ${PROJECT_IS_TOP_LEVEL})
+option(WORDTIME_WINDOW "Give the program its window (needs SDL2 and Dear ImGui)" ON)
+option(WORDTIME_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(WORDTIME_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    if(NOT CMAKE_BUILD_TYPE)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+    endif()
+endif()
+
+include(cmake/targets.cmake)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+wordtime_add_folders(emulator microcode rom)
+if(WORDTIME_PROGRAM)
+    wordtime_add_folders(frontend)
+endif()
+if(WORDTIME_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,34 @@
+# How a folder becomes a target.
+
+include(GNUInstallDirs)
+
+function(wordtime_compile_options target)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF CXX_STANDARD 20)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast
+                                             -Wno-missing-field-initializers $<$<BOOL:${WORDTIME_WERROR}>:-Werror>)
+endfunction()
+
+# wordtime_library(NAME [PUBLIC lib...] [PRIVATE lib...]) builds this folder's sources as wordtime::NAME.
+function(wordtime_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 links "" "" "PUBLIC;PRIVATE")
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+    add_library(wordtime_${name} STATIC ${sources})
+    add_library(wordtime::${name} ALIAS wordtime_${name})
+    set_target_properties(wordtime_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+    target_include_directories(wordtime_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/wordtime>)
+    target_link_libraries(wordtime_${name} PUBLIC ${links_PUBLIC} PRIVATE ${links_PRIVATE})
+    wordtime_compile_options(wordtime_${name})
+endfunction()
+
+# Adds each folder that matches one of the patterns and has a CMakeLists.txt.
+macro(wordtime_add_folders)
+    foreach(pattern ${ARGN})
+        file(GLOB lists CONFIGURE_DEPENDS ${pattern}/CMakeLists.txt)
+        foreach(list_file IN LISTS lists)
+            get_filename_component(folder ${list_file} DIRECTORY)
+            add_subdirectory(${folder})
+        endforeach()
+    endforeach()
+endmacro()
