@@ -34,4 +34,16 @@ struct CpuState {
     bool operator==(const CpuState&) const = default;
 };
 
+/// Whether the address latch selects a data register that is there.
+constexpr bool data_is_fitted(const CpuState& state) {
+    return state.data_address < state.fitted_registers && state.data_address < data_registers;
+}
+
+/// The member that holds a working register: `state.*register_member(name)`.
+constexpr Register CpuState::*register_member(RegisterName name) {
+    constexpr std::array members = {&CpuState::a, &CpuState::b, &CpuState::c, &CpuState::d,
+                                    &CpuState::e, &CpuState::f, &CpuState::m};
+    return members.at(static_cast<std::size_t>(name));
+}
+
 }  // namespace wordtime

@@ -1,0 +1,1 @@
+wordtime_test(cpu wordtime::cpu wordtime::test_support)
