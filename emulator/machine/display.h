@@ -1,0 +1,19 @@
+// What the LEDs show.
+#pragma once
+
+#include <string>
+
+#include "emulator/cpu/state.h"
+
+namespace wordtime {
+
+inline constexpr int display_positions = 15;
+
+/// A masked by B, whether the display is on or not: a digit, '-', '.' or ' ' for each position from the left. A point
+/// takes a position of its own, so there are 15 when B asks for one point, and 14 or 16 when it asks for none or two.
+std::string display_text(const CpuState& state);
+
+/// The same without the blanks at either end.
+std::string trimmed_display_text(const CpuState& state);
+
+}  // namespace wordtime

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace wordtime {
+
+/// A number or a token that cannot be keyed in. The message is for the user.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// The user's text in quotes, fit for a message: shortened, and with control characters replaced.
+std::string quoted_input(std::string_view text);
+
+}  // namespace wordtime

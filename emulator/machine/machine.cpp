@@ -1,0 +1,196 @@
+#include "emulator/machine/machine.h"
+
+#include <fmt/core.h>
+
+#include <limits>
+#include <utility>
+
+#include "emulator/cpu/instructions/instruction.h"
+#include "emulator/cpu/step.h"
+#include "emulator/machine/display.h"
+#include "emulator/machine/locations.h"
+#include "emulator/program/lookup.h"
+
+namespace wordtime {
+
+NoAnswerError::NoAnswerError(std::optional<KeyCode> key, Address address)
+    : RomError(fmt::format("the ROM does not answer: it is at address @{:04o} and still not ready {} cycles after {} "
+                           "(a ROM is ready when two tests of S0 in a row find it clear)",
+                           address, answer_limit, key ? fmt::format("key @{:02o}", *key) : "power-on"),
+               address) {}
+
+/// What all copies of a machine share.
+struct Machine::Rom {
+    explicit Rom(std::shared_ptr<const Program> source)
+        : program(std::move(source)),
+          x(find_value(program->description, "x").value_or(Location{})),
+          error(find_indicator(program->description, "error")) {}
+
+    std::shared_ptr<const Program> program;
+    Location x;
+    const Indicator* error;
+};
+
+Machine::Machine(std::shared_ptr<const Program> program) : rom_(std::make_shared<const Rom>(std::move(program))) {
+    reset();
+}
+
+Machine::Machine(Program program) : Machine(std::make_shared<const Program>(std::move(program))) {}
+
+void Machine::reset() {
+    const std::size_t position = now_.switch_position;
+    now_ = {};
+    now_.cpu.fitted_registers = static_cast<std::uint8_t>(description().fitted_registers);
+    if (!description().switch_positions.empty()) {
+        set_switch_position(position);
+    }
+}
+
+const std::shared_ptr<const Program>& Machine::shared_program() const { return rom_->program; }
+
+Word Machine::next_word() const { return program().image.words[now_.cpu.pc % rom_words]; }
+
+void Machine::set_switch_position(std::size_t position) {
+    const std::optional<int> bit = description().switch_positions.at(position).status_bit;
+    now_.cpu.switches = static_cast<std::uint16_t>(bit ? 1 << *bit : 0);
+    now_.switch_position = position;
+}
+
+void Machine::take_queued_key() {
+    if (now_.phase == KeyPhase::ready && !now_.queue.empty()) {
+        put_key_down(now_.queue.front());
+        now_.queue.erase(now_.queue.begin());
+    }
+}
+
+void Machine::put_key_down(KeyCode key) {
+    now_.cpu.key = key;
+    now_.cpu.key_down = true;
+    now_.phase = KeyPhase::holding;
+    now_.waiting_since = now_.cycle;
+}
+
+/// Makes the changes of phase that depend on the word about to run. Doing so twice changes nothing.
+void Machine::watch_next_word() {
+    if (now_.phase == KeyPhase::holding) {
+        if (next_word() == key_dispatch_word) {
+            now_.cpu.key_down = false;
+            now_.phase = KeyPhase::working;
+            now_.dispatched_at = now_.cycle;
+        } else if (now_.cycle - now_.waiting_since >= key_hold_limit) {
+            now_.cpu.key_down = false;
+            finish_key(0);
+        }
+    } else if (now_.phase == KeyPhase::working && next_word() == key_test_word) {
+        finish_key(now_.cycle - now_.dispatched_at);
+    }
+}
+
+void Machine::finish_key(Cycles cycles) {
+    now_.last_key = {now_.cpu.key, cycles};
+    ++now_.keys_finished;
+    now_.phase = KeyPhase::settling;
+    now_.clear_tests = 0;
+}
+
+template <typename Core>
+void Machine::step_on(const Core& core) {
+    take_queued_key();
+    watch_next_word();
+    if (now_.phase != KeyPhase::ready && now_.cycle - now_.waiting_since >= answer_limit) {
+        const bool after_key = now_.phase != KeyPhase::settling || now_.last_key;
+        throw NoAnswerError(after_key ? std::optional(now_.cpu.key) : std::nullopt, now_.cpu.pc);
+    }
+
+    const bool tests_s0 = next_word() == key_test_word;
+    core(now_.cpu, program().image.words);
+    ++now_.cycle;
+
+    if (now_.phase == KeyPhase::settling && tests_s0) {
+        now_.clear_tests = static_cast<std::uint8_t>(now_.cpu.carry ? 0 : now_.clear_tests + 1);
+        if (now_.clear_tests == 2) {
+            now_.phase = KeyPhase::ready;
+        }
+    }
+    watch_next_word();
+}
+
+void Machine::step() {
+    step_on([](CpuState& cpu, const RomWords& rom) { wordtime::step(cpu, rom); });
+}
+
+void Machine::step(const StepFunction& core) { step_on(core); }
+
+Cycles Machine::run(Cycles most) {
+    const Cycles start = now_.cycle;
+    if (idle() || most == 0) {
+        return 0;
+    }
+    do {
+        step();
+    } while (now_.phase != KeyPhase::ready && now_.cycle - start < most);
+    return now_.cycle - start;
+}
+
+void Machine::run_until_ready() {
+    while (!idle()) {
+        run(std::numeric_limits<Cycles>::max());
+    }
+}
+
+void Machine::run_until_ready(const StepFunction& core) {
+    while (!idle()) {
+        step(core);
+    }
+}
+
+Cycles Machine::press(KeyCode key) {
+    queue_key(key);
+    run_until_ready();
+    return now_.last_key.value_or(KeyResult{}).cycles;
+}
+
+Cycles Machine::press(KeyCode key, const StepFunction& core) {
+    queue_key(key);
+    run_until_ready(core);
+    return now_.last_key.value_or(KeyResult{}).cycles;
+}
+
+Cycles Machine::press(std::span<const KeyCode> keys) {
+    run_until_ready();
+    Cycles cycles = 0;
+    for (const KeyCode key : keys) {
+        cycles = press(key);
+    }
+    return cycles;
+}
+
+std::string Machine::display() const { return display_text(now_.cpu); }
+
+std::optional<Register> Machine::value(std::string_view name) const {
+    const std::optional<Location> location = find_value(description(), name);
+    return location ? std::optional(read_location(now_.cpu, *location)) : std::nullopt;
+}
+
+bool Machine::set_value(std::string_view name, Register contents) {
+    const std::optional<Location> location = find_value(description(), name);
+    if (location) {
+        write_location(now_.cpu, *location, contents);
+    }
+    return location.has_value();
+}
+
+Number Machine::x() const { return to_number(read_location(now_.cpu, rom_->x)); }
+
+bool Machine::indicator(std::string_view name) const {
+    const Indicator* const found = find_indicator(description(), name);
+    return found != nullptr && is_on(now_.cpu, *found);
+}
+
+bool Machine::error() const { return rom_->error != nullptr && is_on(now_.cpu, *rom_->error); }
+
+bool Machine::operator==(const Machine& other) const {
+    return now_ == other.now_ && (shared_program() == other.shared_program() || program() == other.program());
+}
+
+}  // namespace wordtime

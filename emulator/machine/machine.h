@@ -1,0 +1,162 @@
+// A processor with its ROM, keyboard and display: presses keys as a patient hand would, and counts their cycles.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "emulator/cpu/error.h"
+#include "emulator/cpu/state.h"
+#include "emulator/machine/number.h"
+#include "emulator/program/program.h"
+
+namespace wordtime {
+
+/// A key is held until the ROM is about to dispatch it, but no longer than this.
+inline constexpr Cycles key_hold_limit = 3500;
+/// The ROM must be ready within this many cycles of power-on or of a key going down.
+inline constexpr Cycles answer_limit = 4'000'000;
+
+class NoAnswerError : public RomError {
+public:
+    /// Without a key, it is power-on that the ROM does not come back from.
+    NoAnswerError(std::optional<KeyCode> key, Address address);
+};
+
+/// Where the machine is in pressing a key.
+enum class KeyPhase : std::uint8_t {
+    holding,   ///< the key is down, and `keys -> rom address` has not come yet
+    working,   ///< from `keys -> rom address` up to the next test of S0: the cycles that count
+    settling,  ///< waiting for two tests of S0 in a row to find it clear; also the phase at power-on
+    ready,     ///< the display is valid, and the next step takes a key if one waits
+};
+
+struct KeyResult {
+    KeyCode code = 0;
+    Cycles cycles = 0;  ///< 0 if the ROM swallowed the key without dispatching it
+
+    bool operator==(const KeyResult&) const = default;
+};
+
+/// Another core: advances the state by one word time, or throws IllegalWordError. It may keep state of its own, but
+/// must notice what was changed in CpuState between calls, the keys above all.
+using StepFunction = std::function<void(CpuState&, const RomWords&)>;
+
+/// A plain value. A copy is a cheap snapshot that shares the program, and copies may run on different threads.
+/// Constructing one predecodes the ROM, so copy or reset() rather than construct in a loop.
+///
+/// Whatever runs the machine throws a RomError for an illegal word or when `answer_limit` has passed. The machine then
+/// stands before the word that it could not run.
+class Machine {
+public:
+    /// At power-on, before the first cycle.
+    explicit Machine(std::shared_ptr<const Program> program);
+    explicit Machine(Program program);
+
+    /// Back to power-on, with no keys waiting. The slide switch stays where it is.
+    void reset();
+
+    const Program& program() const { return *shared_program(); }
+    const std::shared_ptr<const Program>& shared_program() const;
+    const Description& description() const { return program().description; }
+    const CpuState& cpu() const { return now_.cpu; }
+    /// For debuggers and saved state. Digits must stay decimal, and `pc` and `p` in range.
+    CpuState& cpu() { return now_.cpu; }
+    /// The word that the next step executes.
+    Word next_word() const;
+    /// Word times since power-on.
+    Cycles cycle() const { return now_.cycle; }
+
+    /// Runs nothing. Keys wait their turn, and each goes down when the ROM is ready for it.
+    void queue_key(KeyCode key) { now_.queue.push_back(key); }
+    void queue_keys(std::span<const KeyCode> keys) { now_.queue.insert(now_.queue.end(), keys.begin(), keys.end()); }
+    /// Those that have not gone down yet, the next one first.
+    const std::vector<KeyCode>& queued_keys() const { return now_.queue; }
+    void clear_queued_keys() { now_.queue.clear(); }
+
+    KeyPhase phase() const { return now_.phase; }
+    /// Ready, and no key waits. Stepping on runs the ROM's idle loop.
+    bool idle() const { return now_.phase == KeyPhase::ready && now_.queue.empty(); }
+    /// Rises by one whenever a key's cycle count becomes known.
+    std::uint64_t keys_finished() const { return now_.keys_finished; }
+    /// The latest of those keys.
+    const std::optional<KeyResult>& last_key() const { return now_.last_key; }
+    /// The cycle at which the key being worked on, or else the last one, reached `keys -> rom address`.
+    Cycles dispatched_at() const { return now_.dispatched_at; }
+
+    /// One word time.
+    void step();
+    void step(const StepFunction& core);
+
+    // These end in exactly the state that as many steps would, many times faster on the word core.
+
+    /// Runs until the machine is next ready, which takes at most one key, or for `most` cycles. Does nothing if it is
+    /// idle. Returns the cycles run.
+    Cycles run(Cycles most);
+    /// Runs until every queued key is done.
+    void run_until_ready();
+    void run_until_ready(const StepFunction& core);
+    /// Queues a key and runs until it is done. Returns its cycle count.
+    Cycles press(KeyCode key);
+    Cycles press(KeyCode key, const StepFunction& core);
+    /// Returns the cycle count of the last one; 0 for none.
+    Cycles press(std::span<const KeyCode> keys);
+
+    /// After a NoAnswerError, allows the ROM another `answer_limit` cycles.
+    void keep_waiting() { now_.waiting_since = now_.cycle; }
+
+    /// An index into the description's switch positions. Setting one that is not there throws std::out_of_range.
+    std::size_t switch_position() const { return now_.switch_position; }
+    void set_switch_position(std::size_t position);
+
+    // What the ROM describes. These mean something when it is ready.
+
+    /// See display_text().
+    std::string display() const;
+    /// "x", "y", "z", "t", "lastx", "r0"...; nothing if the ROM has no such value.
+    std::optional<Register> value(std::string_view name) const;
+    /// Returns false if the ROM has no such value. The display shows it once the ROM next formats X.
+    bool set_value(std::string_view name, Register contents);
+    Number x() const;
+    /// False if the ROM has no such indicator.
+    bool indicator(std::string_view name) const;
+    bool error() const;
+
+    bool operator==(const Machine& other) const;
+
+private:
+    struct Rom;
+
+    /// All that changes.
+    struct State {
+        CpuState cpu;
+        Cycles cycle = 0;
+        Cycles waiting_since = 0;  ///< when the key went down
+        Cycles dispatched_at = 0;
+        std::uint64_t keys_finished = 0;
+        std::optional<KeyResult> last_key;
+        KeyPhase phase = KeyPhase::settling;
+        std::uint8_t clear_tests = 0;  ///< tests of S0 in a row that found it clear, while settling
+        std::size_t switch_position = 0;
+        std::vector<KeyCode> queue;
+
+        bool operator==(const State&) const = default;
+    };
+
+    template <typename Core>
+    void step_on(const Core& core);
+    void take_queued_key();
+    void put_key_down(KeyCode key);
+    void watch_next_word();
+    void finish_key(Cycles cycles);
+
+    std::shared_ptr<const Rom> rom_;
+    State now_;
+};
+
+}  // namespace wordtime

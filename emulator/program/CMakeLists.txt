@@ -1,0 +1,1 @@
+wordtime_library(program)
