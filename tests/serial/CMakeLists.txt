@@ -1,0 +1,1 @@
+wordtime_test(serial wordtime::serial wordtime::cpu wordtime::test_support)
