@@ -1,0 +1,43 @@
+// The mathematical functions that have a true value, under the names that ROMs give them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace wordtime {
+
+// clang-format off
+enum class Operation : std::uint8_t {
+    add, sub, mul, div, inv, sqrt, square, pow, percent, fact, pi,
+    ln, log, exp, pow10, expm1, ln1p,
+    sin, cos, tan, sec, csc, cot, asin, acos, atan,
+    sinh, cosh, tanh, coth, sech, csch, asinh, acosh, atanh, acoth, asech, acsch,
+};
+// clang-format on
+
+enum class AngleMode : std::uint8_t { deg, rad, grad };
+
+/// Whether the angle mode matters to an operation, and at which end.
+enum class AngleRole : std::uint8_t { none, argument, result };
+
+struct OperationInfo {
+    Operation operation = Operation::add;
+    std::string_view name;
+    int arguments = 1;
+    AngleRole angle = AngleRole::none;
+    std::optional<Operation> inverse;
+};
+
+/// Every operation, in the order of the enumeration.
+std::span<const OperationInfo> operations();
+const OperationInfo& info(Operation operation);
+/// Takes the standard names, and `+ - * /`.
+std::optional<Operation> find_operation(std::string_view name);
+
+/// "deg", "rad" or "grad": also the name of the function that sets the mode.
+std::string_view angle_mode_name(AngleMode mode);
+std::optional<AngleMode> find_angle_mode(std::string_view name);
+
+}  // namespace wordtime

@@ -1,0 +1,1 @@
+wordtime_test(study wordtime::study wordtime::test_support)
