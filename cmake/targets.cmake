@@ -19,6 +19,8 @@ function(wordtime_library name)
     target_include_directories(wordtime_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                                        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/wordtime>)
     target_link_libraries(wordtime_${name} PUBLIC ${links_PUBLIC} PRIVATE ${links_PRIVATE})
+    # Position-independent code would otherwise forbid inlining a function that the library exports.
+    target_compile_options(wordtime_${name} PRIVATE -fno-semantic-interposition)
     wordtime_compile_options(wordtime_${name})
 endfunction()
 

@@ -23,11 +23,13 @@ NoAnswerError::NoAnswerError(std::optional<KeyCode> key, Address address)
 struct Machine::Rom {
     explicit Rom(std::shared_ptr<const Program> source)
         : program(std::move(source)),
-          x(find_value(program->description, "x").value_or(Location{})),
+          stack{locate("x"), locate("y"), locate("z"), locate("t")},
           error(find_indicator(program->description, "error")) {}
 
+    Location locate(std::string_view name) const { return find_value(program->description, name).value_or(Location{}); }
+
     std::shared_ptr<const Program> program;
-    Location x;
+    std::array<Location, 4> stack;
     const Indicator* error;
 };
 
@@ -180,7 +182,15 @@ bool Machine::set_value(std::string_view name, Register contents) {
     return location.has_value();
 }
 
-Number Machine::x() const { return to_number(read_location(now_.cpu, rom_->x)); }
+std::array<Register, 4> Machine::stack() const {
+    std::array<Register, 4> levels{};
+    for (std::size_t level = 0; level < levels.size(); ++level) {
+        levels[level] = read_location(now_.cpu, rom_->stack[level]);
+    }
+    return levels;
+}
+
+Number Machine::x() const { return to_number(read_location(now_.cpu, rom_->stack[0])); }
 
 bool Machine::indicator(std::string_view name) const {
     const Indicator* const found = find_indicator(description(), name);

@@ -1,6 +1,7 @@
 // A processor with its ROM, keyboard and display: presses keys as a patient hand would, and counts their cycles.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -122,6 +123,8 @@ public:
     std::optional<Register> value(std::string_view name) const;
     /// Returns false if the ROM has no such value. The display shows it once the ROM next formats X.
     bool set_value(std::string_view name, Register contents);
+    /// X, Y, Z and T.
+    std::array<Register, 4> stack() const;
     Number x() const;
     /// False if the ROM has no such indicator.
     bool indicator(std::string_view name) const;

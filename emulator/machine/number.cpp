@@ -2,6 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <array>
+#include <charconv>
+#include <cstdlib>
+#include <utility>
+
 #include "emulator/cpu/bcd.h"
 
 namespace wordtime {
@@ -31,13 +36,25 @@ Register to_register(const Number& number) {
     return value;
 }
 
-std::string format_number(const Number& number) {
-    const std::string_view sign = number.negative ? "-" : "";
-    if (number.mantissa == 0) {
-        return std::string(sign) + "0";
+void append_number(const Number& number, std::string& text) {
+    std::array<char, 48> buffer{'-'};
+    char* const first_digit = buffer.data() + (number.negative ? 1 : 0);
+    char* next = first_digit + 1;
+    *first_digit = '0';
+    if (number.mantissa != 0) {
+        next = std::to_chars(first_digit + 1, first_digit + 21, number.mantissa).ptr;
+        *first_digit = std::exchange(first_digit[1], '.');
+        *next++ = 'e';
+        *next++ = number.exponent < 0 ? '-' : '+';
+        next = std::to_chars(next, next + 11, std::abs(number.exponent)).ptr;
     }
-    return fmt::format("{}{}.{:09}e{:+}", sign, number.mantissa / Number::least_mantissa,
-                       number.mantissa % Number::least_mantissa, number.exponent);
+    text.append(buffer.data(), static_cast<std::size_t>(next - buffer.data()));
+}
+
+std::string format_number(const Number& number) {
+    std::string text;
+    append_number(number, text);
+    return text;
 }
 
 std::string format_plain(const Number& number) {

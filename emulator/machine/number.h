@@ -29,6 +29,8 @@ Register to_register(const Number& number);
 
 /// "-6.931471806e-1", "8.000000000e+0", "0".
 std::string format_number(const Number& number);
+/// The same onto the end of `text`.
+void append_number(const Number& number, std::string& text);
 /// Every digit but no trailing zero, and an exponent only where that is easier to read: "-0.6931471806", "8", "1.5e-7".
 std::string format_plain(const Number& number);
 

@@ -1,0 +1,5 @@
+wordtime_add_folders(common desktop)
+if(WORDTIME_WINDOW)
+    wordtime_add_folders(gui)
+endif()
+add_subdirectory(cli)

@@ -1,0 +1,17 @@
+# Every source here is part of the program. A subcommand registers itself: see command.h.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(wordtime ${sources})
+set_target_properties(wordtime PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+wordtime_compile_options(wordtime)
+
+find_package(CLI11 REQUIRED)
+target_link_libraries(wordtime PRIVATE wordtime::common CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+foreach(library debug study serial)
+    target_link_libraries(wordtime PRIVATE $<TARGET_NAME_IF_EXISTS:wordtime::${library}>)
+endforeach()
+
+set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS WORDTIME_VERSION="${PROJECT_VERSION}")
+if(TARGET wordtime::gui)
+    target_link_libraries(wordtime PRIVATE wordtime::gui)
+    set_source_files_properties(open_window.cpp PROPERTIES COMPILE_DEFINITIONS WORDTIME_WINDOW)
+endif()

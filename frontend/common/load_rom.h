@@ -1,0 +1,54 @@
+// From what the user names, a built-in ROM, a source or an image, to a program.
+#pragma once
+
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "emulator/program/program.h"
+#include "microcode/assembler.h"
+#include "microcode/diagnostic.h"
+
+namespace wordtime {
+
+struct RomChoice {
+    /// A built-in name, or the path of a source or an image. Empty for the default ROM.
+    std::string rom;
+    /// An HP model ("45", "HP-45") or the path of a source, whose description replaces the ROM's own. May be empty.
+    std::string model;
+
+    bool operator==(const RomChoice&) const = default;
+};
+
+struct LoadedRom {
+    std::shared_ptr<const Program> program;
+    std::string title;  ///< the name in the description, or else the file's
+    bool built_in = false;
+    std::vector<std::string> files;  ///< what to watch for changes
+};
+
+/// what() is the whole report, as a compiler would print it.
+class RomLoadError : public std::runtime_error {
+public:
+    RomLoadError(std::vector<Diagnostic> diagnostics, std::vector<std::string> files);
+
+    const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+    /// What to watch for a correction.
+    const std::vector<std::string>& files() const { return files_; }
+
+private:
+    std::vector<Diagnostic> diagnostics_;
+    std::vector<std::string> files_;
+};
+
+/// Throws RomLoadError. A built-in name wins over a file of that name, which "./name" reaches.
+LoadedRom load_rom(const RomChoice& choice);
+
+/// Why the model does not exist or cannot go with the ROM; empty if the choice makes sense. Reads no file.
+std::string model_problem(const RomChoice& choice);
+
+/// Reads from disk, and lets a source include the built-in ones.
+SourceReaders standard_source_readers();
+
+}  // namespace wordtime
