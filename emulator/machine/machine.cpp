@@ -2,16 +2,30 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
 #include "emulator/cpu/instructions/instruction.h"
 #include "emulator/cpu/step.h"
+#include "emulator/cpu/tuned/tuned_core.h"
 #include "emulator/machine/display.h"
 #include "emulator/machine/locations.h"
 #include "emulator/program/lookup.h"
 
 namespace wordtime {
+namespace {
+
+constexpr Cycles forever = std::numeric_limits<Cycles>::max();
+
+/// The status bits that must be set for the indicator to be on.
+std::uint16_t required_status(const Indicator& indicator) {
+    CpuState state;
+    turn_on(state, indicator);
+    return state.status;
+}
+
+}  // namespace
 
 NoAnswerError::NoAnswerError(std::optional<KeyCode> key, Address address)
     : RomError(fmt::format("the ROM does not answer: it is at address @{:04o} and still not ready {} cycles after {} "
@@ -24,13 +38,17 @@ struct Machine::Rom {
     explicit Rom(std::shared_ptr<const Program> source)
         : program(std::move(source)),
           stack{locate("x"), locate("y"), locate("z"), locate("t")},
-          error(find_indicator(program->description, "error")) {}
+          error(find_indicator(program->description, "error")),
+          error_status(error != nullptr ? required_status(*error) : 0),
+          core(program->image.words) {}
 
     Location locate(std::string_view name) const { return find_value(program->description, name).value_or(Location{}); }
 
     std::shared_ptr<const Program> program;
     std::array<Location, 4> stack;
     const Indicator* error;
+    std::uint16_t error_status;
+    TunedCore core;
 };
 
 Machine::Machine(std::shared_ptr<const Program> program) : rom_(std::make_shared<const Rom>(std::move(program))) {
@@ -59,7 +77,7 @@ void Machine::set_switch_position(std::size_t position) {
 }
 
 void Machine::take_queued_key() {
-    if (now_.phase == KeyPhase::ready && !now_.queue.empty()) {
+    if (phase() == KeyPhase::ready && !now_.queue.empty()) {
         put_key_down(now_.queue.front());
         now_.queue.erase(now_.queue.begin());
     }
@@ -68,50 +86,50 @@ void Machine::take_queued_key() {
 void Machine::put_key_down(KeyCode key) {
     now_.cpu.key = key;
     now_.cpu.key_down = true;
-    now_.phase = KeyPhase::holding;
-    now_.waiting_since = now_.cycle;
+    now_.progress.phase = KeyPhase::holding;
+    now_.progress.waiting_since = cycle();
 }
 
 /// Makes the changes of phase that depend on the word about to run. Doing so twice changes nothing.
 void Machine::watch_next_word() {
-    if (now_.phase == KeyPhase::holding) {
+    if (phase() == KeyPhase::holding) {
         if (next_word() == key_dispatch_word) {
             now_.cpu.key_down = false;
-            now_.phase = KeyPhase::working;
-            now_.dispatched_at = now_.cycle;
-        } else if (now_.cycle - now_.waiting_since >= key_hold_limit) {
+            now_.progress.phase = KeyPhase::working;
+            now_.progress.dispatched_at = cycle();
+        } else if (cycle() - now_.progress.waiting_since >= key_hold_limit) {
             now_.cpu.key_down = false;
             finish_key(0);
         }
-    } else if (now_.phase == KeyPhase::working && next_word() == key_test_word) {
-        finish_key(now_.cycle - now_.dispatched_at);
+    } else if (phase() == KeyPhase::working && next_word() == key_test_word) {
+        finish_key(cycle() - now_.progress.dispatched_at);
     }
 }
 
 void Machine::finish_key(Cycles cycles) {
     now_.last_key = {now_.cpu.key, cycles};
-    ++now_.keys_finished;
-    now_.phase = KeyPhase::settling;
-    now_.clear_tests = 0;
+    ++now_.progress.keys_finished;
+    now_.progress.phase = KeyPhase::settling;
 }
 
 template <typename Core>
 void Machine::step_on(const Core& core) {
     take_queued_key();
     watch_next_word();
-    if (now_.phase != KeyPhase::ready && now_.cycle - now_.waiting_since >= answer_limit) {
-        const bool after_key = now_.phase != KeyPhase::settling || now_.last_key;
+    if (phase() != KeyPhase::ready && cycle() - now_.progress.waiting_since >= answer_limit) {
+        const bool after_key = phase() != KeyPhase::settling || now_.last_key;
         throw NoAnswerError(after_key ? std::optional(now_.cpu.key) : std::nullopt, now_.cpu.pc);
     }
 
     const bool tests_s0 = next_word() == key_test_word;
     core(now_.cpu, program().image.words);
-    ++now_.cycle;
+    ++now_.progress.cycle;
 
-    if (now_.phase == KeyPhase::settling && tests_s0) {
-        now_.clear_tests = static_cast<std::uint8_t>(now_.cpu.carry ? 0 : now_.clear_tests + 1);
-        if (now_.clear_tests == 2) {
-            now_.phase = KeyPhase::ready;
+    if (phase() == KeyPhase::settling && tests_s0) {
+        now_.progress.clear_tests = static_cast<std::uint8_t>(now_.cpu.carry ? 0 : now_.progress.clear_tests + 1);
+        if (now_.progress.clear_tests == clear_tests_for_ready) {
+            now_.progress.clear_tests = 0;
+            now_.progress.phase = KeyPhase::ready;
         }
     }
     watch_next_word();
@@ -123,20 +141,50 @@ void Machine::step() {
 
 void Machine::step(const StepFunction& core) { step_on(core); }
 
-Cycles Machine::run(Cycles most) {
-    const Cycles start = now_.cycle;
-    if (idle() || most == 0) {
-        return 0;
+/// Finishes the key in hand, or stops at that cycle.
+void Machine::run_to(Cycles end) {
+    while (phase() != KeyPhase::ready && cycle() < end) {
+        KeyResult result;
+        TunedCore::Job job{.results = &result, .end = end};
+        rom_->core.run(now_.cpu, now_.progress, job);
+        if (job.results != &result) {
+            now_.last_key = result;
+        }
+        watch_next_word();
+        if (phase() != KeyPhase::ready && cycle() < end) {
+            step();
+        }
     }
-    do {
-        step();
-    } while (now_.phase != KeyPhase::ready && now_.cycle - start < most);
-    return now_.cycle - start;
+}
+
+/// Presses at least the first key of a ready machine, and returns how many it finished.
+std::size_t Machine::press_some(std::span<const KeyCode> keys, KeyResult* results, std::uint16_t stop_status) {
+    put_key_down(keys.front());
+    TunedCore::Job job{.keys = keys.subspan(1), .results = results, .stop_status = stop_status};
+    rom_->core.run(now_.cpu, now_.progress, job);
+    if (job.results != results) {
+        now_.last_key = job.results[-1];
+    }
+    const std::size_t pressed = keys.size() - job.keys.size();
+    if (phase() != KeyPhase::ready) {
+        run_to(forever);
+        results[pressed - 1] = now_.last_key.value_or(KeyResult{});
+    }
+    return pressed;
+}
+
+Cycles Machine::run(Cycles most) {
+    const Cycles start = cycle();
+    if (most != 0) {
+        take_queued_key();
+        run_to(start + std::min(most, forever - start));
+    }
+    return cycle() - start;
 }
 
 void Machine::run_until_ready() {
     while (!idle()) {
-        run(std::numeric_limits<Cycles>::max());
+        run(forever);
     }
 }
 
@@ -146,11 +194,7 @@ void Machine::run_until_ready(const StepFunction& core) {
     }
 }
 
-Cycles Machine::press(KeyCode key) {
-    queue_key(key);
-    run_until_ready();
-    return now_.last_key.value_or(KeyResult{}).cycles;
-}
+Cycles Machine::press(KeyCode key) { return press(std::span(&key, 1)); }
 
 Cycles Machine::press(KeyCode key, const StepFunction& core) {
     queue_key(key);
@@ -160,11 +204,28 @@ Cycles Machine::press(KeyCode key, const StepFunction& core) {
 
 Cycles Machine::press(std::span<const KeyCode> keys) {
     run_until_ready();
+    std::array<KeyResult, 16> results;
     Cycles cycles = 0;
-    for (const KeyCode key : keys) {
-        cycles = press(key);
+    while (!keys.empty()) {
+        const std::size_t pressed = press_some(keys.first(std::min(keys.size(), results.size())), results.data(), 0);
+        cycles = results[pressed - 1].cycles;
+        keys = keys.subspan(pressed);
     }
     return cycles;
+}
+
+void Machine::press_until_error(std::span<const KeyCode> keys, std::vector<KeyResult>& results) {
+    run_until_ready();
+    // The core can watch a status bit. Any other kind of flag is looked at here, after every key.
+    const bool singly = rom_->error != nullptr && rom_->error_status == 0;
+    std::size_t done = results.size();
+    results.resize(done + keys.size());
+    while (!keys.empty()) {
+        const std::size_t pressed = press_some(singly ? keys.first(1) : keys, &results[done], rom_->error_status);
+        done += pressed;
+        keys = error() ? keys.first(0) : keys.subspan(pressed);
+    }
+    results.resize(done);
 }
 
 std::string Machine::display() const { return display_text(now_.cpu); }

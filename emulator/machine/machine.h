@@ -12,16 +12,12 @@
 #include <vector>
 
 #include "emulator/cpu/error.h"
+#include "emulator/cpu/key_protocol.h"
 #include "emulator/cpu/state.h"
 #include "emulator/machine/number.h"
 #include "emulator/program/program.h"
 
 namespace wordtime {
-
-/// A key is held until the ROM is about to dispatch it, but no longer than this.
-inline constexpr Cycles key_hold_limit = 3500;
-/// The ROM must be ready within this many cycles of power-on or of a key going down.
-inline constexpr Cycles answer_limit = 4'000'000;
 
 class NoAnswerError : public RomError {
 public:
@@ -29,27 +25,12 @@ public:
     NoAnswerError(std::optional<KeyCode> key, Address address);
 };
 
-/// Where the machine is in pressing a key.
-enum class KeyPhase : std::uint8_t {
-    holding,   ///< the key is down, and `keys -> rom address` has not come yet
-    working,   ///< from `keys -> rom address` up to the next test of S0: the cycles that count
-    settling,  ///< waiting for two tests of S0 in a row to find it clear; also the phase at power-on
-    ready,     ///< the display is valid, and the next step takes a key if one waits
-};
-
-struct KeyResult {
-    KeyCode code = 0;
-    Cycles cycles = 0;  ///< 0 if the ROM swallowed the key without dispatching it
-
-    bool operator==(const KeyResult&) const = default;
-};
-
 /// Another core: advances the state by one word time, or throws IllegalWordError. It may keep state of its own, but
 /// must notice what was changed in CpuState between calls, the keys above all.
 using StepFunction = std::function<void(CpuState&, const RomWords&)>;
 
 /// A plain value. A copy is a cheap snapshot that shares the program, and copies may run on different threads.
-/// Constructing one predecodes the ROM, so copy or reset() rather than construct in a loop.
+/// They also share the tuned core's translation of the ROM, so copy or reset() rather than construct in a loop.
 ///
 /// Whatever runs the machine throws a RomError for an illegal word or when `answer_limit` has passed. The machine then
 /// stands before the word that it could not run.
@@ -71,7 +52,7 @@ public:
     /// The word that the next step executes.
     Word next_word() const;
     /// Word times since power-on.
-    Cycles cycle() const { return now_.cycle; }
+    Cycles cycle() const { return now_.progress.cycle; }
 
     /// Runs nothing. Keys wait their turn, and each goes down when the ROM is ready for it.
     void queue_key(KeyCode key) { now_.queue.push_back(key); }
@@ -80,15 +61,15 @@ public:
     const std::vector<KeyCode>& queued_keys() const { return now_.queue; }
     void clear_queued_keys() { now_.queue.clear(); }
 
-    KeyPhase phase() const { return now_.phase; }
+    KeyPhase phase() const { return now_.progress.phase; }
     /// Ready, and no key waits. Stepping on runs the ROM's idle loop.
-    bool idle() const { return now_.phase == KeyPhase::ready && now_.queue.empty(); }
+    bool idle() const { return now_.progress.phase == KeyPhase::ready && now_.queue.empty(); }
     /// Rises by one whenever a key's cycle count becomes known.
-    std::uint64_t keys_finished() const { return now_.keys_finished; }
+    std::uint64_t keys_finished() const { return now_.progress.keys_finished; }
     /// The latest of those keys.
     const std::optional<KeyResult>& last_key() const { return now_.last_key; }
     /// The cycle at which the key being worked on, or else the last one, reached `keys -> rom address`.
-    Cycles dispatched_at() const { return now_.dispatched_at; }
+    Cycles dispatched_at() const { return now_.progress.dispatched_at; }
 
     /// One word time.
     void step();
@@ -107,9 +88,11 @@ public:
     Cycles press(KeyCode key, const StepFunction& core);
     /// Returns the cycle count of the last one; 0 for none.
     Cycles press(std::span<const KeyCode> keys);
+    /// The same, but appends each key's result, and stops after a key that leaves the error flag set.
+    void press_until_error(std::span<const KeyCode> keys, std::vector<KeyResult>& results);
 
     /// After a NoAnswerError, allows the ROM another `answer_limit` cycles.
-    void keep_waiting() { now_.waiting_since = now_.cycle; }
+    void keep_waiting() { now_.progress.waiting_since = now_.progress.cycle; }
 
     /// An index into the description's switch positions. Setting one that is not there throws std::out_of_range.
     std::size_t switch_position() const { return now_.switch_position; }
@@ -138,13 +121,8 @@ private:
     /// All that changes.
     struct State {
         CpuState cpu;
-        Cycles cycle = 0;
-        Cycles waiting_since = 0;  ///< when the key went down
-        Cycles dispatched_at = 0;
-        std::uint64_t keys_finished = 0;
+        KeyProgress progress;
         std::optional<KeyResult> last_key;
-        KeyPhase phase = KeyPhase::settling;
-        std::uint8_t clear_tests = 0;  ///< tests of S0 in a row that found it clear, while settling
         std::size_t switch_position = 0;
         std::vector<KeyCode> queue;
 
@@ -153,6 +131,8 @@ private:
 
     template <typename Core>
     void step_on(const Core& core);
+    std::size_t press_some(std::span<const KeyCode> keys, KeyResult* results, std::uint16_t stop_status);
+    void run_to(Cycles end);
     void take_queued_key();
     void put_key_down(KeyCode key);
     void watch_next_word();

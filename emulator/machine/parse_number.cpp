@@ -169,7 +169,8 @@ Number parse_number(std::string_view text) {
     const bool negative = take_sign(digits);
 
     std::int64_t exponent = 0;
-    if (const std::size_t e = std::min(digits.find('e'), digits.find('E')); e != nowhere) {
+    const std::size_t e = std::min(digits.find('e'), digits.find('E'));
+    if (e != nowhere) {
         exponent = read_exponent(digits.substr(e + 1), text);
         digits = digits.substr(0, e);
     }
@@ -180,10 +181,11 @@ Number parse_number(std::string_view text) {
     if ((whole.empty() && fraction.empty()) || !is_integer_part(whole) || !is_fraction_part(fraction)) {
         refuse(text, "is not a number");
     }
-    if (mark != nowhere && digits[mark] == ',' && is_integer_part(digits)) {
-        refuse(text, fmt::format("is ambiguous: write {0}{1} if the comma marks thousands, or {0}.{1} if it is the "
-                                 "decimal mark",
-                                 whole, fraction));
+    // Nobody marks thousands in scientific notation.
+    if (e == nowhere && mark != nowhere && digits[mark] == ',' && is_integer_part(digits)) {
+        refuse(text, fmt::format("is ambiguous: write {0}{1}{2} if the comma marks thousands, or {0}{1}.{2} if it is "
+                                 "the decimal mark",
+                                 negative ? "-" : "", whole, fraction));
     }
 
     const std::uint64_t mantissa = read_mantissa(digits, mark, exponent);

@@ -140,8 +140,7 @@ Typist::Typist(const Program& program) {
     enter_ = keys_of("enter");
     // The linker fills the gaps of a key table with other code. An original ROM may expect such codes: the HP-45's
     // hidden timer is on @74.
-    keyboard_codes_only_ = !functions_.empty() && !program.source.origins.empty() &&
-                           std::any_of(functions_.begin(), functions_.end(),
+    keyboard_codes_only_ = std::any_of(functions_.begin(), functions_.end(),
                                        [](const auto& named) { return named.second.entry.has_value(); });
 }
 

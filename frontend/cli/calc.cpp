@@ -57,8 +57,13 @@ public:
         machine_ = switched_on_;
         results_.clear();
         std::size_t first_failure = 0;
-        for (const KeyCode key : keys) {
-            results_.push_back({key, core_ ? machine_.press(key, core_) : machine_.press(key)});
+        while (results_.size() < keys.size()) {
+            if (core_) {
+                const KeyCode key = keys[results_.size()];
+                results_.push_back({key, machine_.press(key, core_)});
+            } else {
+                machine_.press_until_error(std::span(keys).subspan(results_.size()), results_);
+            }
             if (first_failure == 0 && machine_.error()) {
                 first_failure = results_.size();
             }

@@ -1,0 +1,1 @@
+wordtime_test(machine wordtime::machine wordtime::test_support)
