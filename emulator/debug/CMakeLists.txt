@@ -1,0 +1,1 @@
+wordtime_library(debug PUBLIC wordtime::machine PRIVATE fmt::fmt)

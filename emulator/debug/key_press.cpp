@@ -1,0 +1,50 @@
+#include "emulator/debug/key_press.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emulator/program/lookup.h"
+
+namespace wordtime::debug {
+namespace {
+
+bool begins_a_function(const Description& description, const std::vector<KeyCode>& keys) {
+    return std::any_of(description.functions.begin(), description.functions.end(), [&keys](const Function& function) {
+        return function.keys.size() > keys.size() && std::equal(keys.begin(), keys.end(), function.keys.begin());
+    });
+}
+
+/// A second press of a shift key may cancel it. The ROM's own indicator knows.
+bool is_cancelled_shift(const std::vector<KeyCode>& keys, const Machine& machine) {
+    const Description& description = machine.description();
+    return keys.size() == 1 &&
+           std::any_of(description.planes.begin(), description.planes.end(), [&](const Plane& plane) {
+               return plane.shift_key == keys[0] && find_indicator(description, plane.name) &&
+                      !machine.indicator(plane.name);
+           });
+}
+
+}  // namespace
+
+std::string KeyPress::name() const { return function ? function->name : fmt::format("@{:02o}", code); }
+
+KeyPress read_key(KeyCode code, const KeyPress* previous, const Machine& machine) {
+    KeyPress press{.code = code, .pressed_at = machine.cycle()};
+    std::vector<KeyCode> keys;
+    if (previous && !is_cancelled_shift(previous->awaiting, machine)) {
+        keys = previous->awaiting;
+    }
+    for (keys.push_back(code); !keys.empty(); keys.erase(keys.begin())) {
+        press.function = find_function(machine.description(), keys);
+        if (begins_a_function(machine.description(), keys)) {
+            press.awaiting = keys;
+        }
+        if (press.function || !press.awaiting.empty()) {
+            break;
+        }
+    }
+    return press;
+}
+
+}  // namespace wordtime::debug

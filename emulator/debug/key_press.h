@@ -1,0 +1,27 @@
+// Which function a key completes, given the keys before it.
+#pragma once
+
+#include <vector>
+
+#include "emulator/machine/machine.h"
+
+namespace wordtime::debug {
+
+struct KeyPress {
+    KeyCode code = 0;
+    Cycles pressed_at = 0;
+    const Function* function = nullptr;  ///< the one that it completes, if any
+    std::vector<KeyCode> awaiting;       ///< the start of a longer function's keys, ending in this one; or empty
+
+    /// A shift key, or STO before its digit.
+    [[nodiscard]] bool is_prefix() const { return !function && !awaiting.empty(); }
+    /// The function's name, or "@NN".
+    [[nodiscard]] std::string name() const;
+
+    bool operator==(const KeyPress&) const = default;
+};
+
+/// What `code` means when it goes down on this machine after `previous`, which is null for the first key.
+KeyPress read_key(KeyCode code, const KeyPress* previous, const Machine& machine);
+
+}  // namespace wordtime::debug

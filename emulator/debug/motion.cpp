@@ -1,0 +1,342 @@
+// How the debugger runs, steps and goes back.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "emulator/cpu/instructions/instruction.h"
+#include "emulator/debug/debugger.h"
+
+namespace wordtime {
+namespace {
+
+using debug::Moment;
+using debug::Stop;
+
+/// An idle loop that takes longer than this may be a blink.
+constexpr Cycles longest_steady_loop = cycles_per_second / 20;
+
+bool only_jumps(Word word) {
+    const Op op = decode(word).op;
+    return op == Op::go_to || op == Op::select_rom || op == Op::delayed_select_rom || op == Op::delayed_select_group;
+}
+
+std::string message_for(Stop::Reason reason, const Moment& now) {
+    const std::string key = now.key ? now.key->name() : "the key";
+    switch (reason) {
+        case Stop::Reason::paused:
+            return "Paused";
+        case Stop::Reason::arrived:
+            return "Arrived";
+        case Stop::Reason::key:
+            return fmt::format("Start of {}", key);
+        case Stop::Reason::function_end:
+            return fmt::format("End of {}: {} cycles", key, now.machine.last_key().value_or(KeyResult{}).cycles);
+        case Stop::Reason::ready:
+            return "Waiting for a key";
+        case Stop::Reason::history_start:
+            return "Start of the history";
+        case Stop::Reason::limit:
+            return fmt::format("Still running after {} cycles", answer_limit);
+        default:
+            return "";
+    }
+}
+
+}  // namespace
+
+/// Every way of leaving a stop begins here.
+void Debugger::set_out() {
+    if (!running_ && stop_.reason != Reason::step) {
+        stopped_at_ = cycle();
+    }
+    stepped_from_.reset();
+    idle_.reset();
+}
+
+const Stop& Debugger::halt(Reason reason, std::string message) {
+    running_ = false;
+    wanted_addresses_.clear();
+    key_wanted_after_.reset();
+    stop_ = {reason, message.empty() ? message_for(reason, history_.now()) : std::move(message)};
+    return stop_;
+}
+
+void Debugger::halt_at(const debug::Breakpoint& point, const CpuState& before) {
+    if (point.part) {
+        halt(Reason::watchpoint,
+             fmt::format("Watchpoint {}: {} went from {} to {} at {}", point.id, point.where, point.part->text(before),
+                         point.part->text(cpu(), before.p), code().name(before.pc)));
+    } else {
+        halt(Reason::breakpoint, fmt::format("Breakpoint {}: {}", point.id, point.text()));
+    }
+    stop_.breakpoint = point.id;
+    breakpoints_.count_hit(point.id);
+}
+
+bool Debugger::run_word() {
+    const std::uint64_t finished = machine().keys_finished();
+    try {
+        history_.step();
+    } catch (const NoAnswerError& error) {
+        edit([](Machine& patient) { patient.keep_waiting(); });
+        halt(Reason::fault, error.what());
+        return false;
+    } catch (const RomError& error) {
+        halt(Reason::fault, error.what());
+        return false;
+    }
+    const Moment& now = history_.now();
+    if (machine().keys_finished() != finished && now.keys_pressed > keys_reported_) {
+        keys_reported_ = now.keys_pressed;
+        finished_keys_.push_back({now.key->code, machine().last_key()->cycles,
+                                  now.key->function ? now.key->function->name : "", now.key->is_prefix()});
+    }
+    return true;
+}
+
+bool Debugger::at_wanted_key() const {
+    const Moment& now = history_.now();
+    const Cycles dispatched = machine().dispatched_at();
+    const bool is_wanted = now.key && !now.key->is_prefix() && machine().phase() != KeyPhase::holding &&
+                           dispatched >= std::max(*key_wanted_after_, now.key->pressed_at) && cycle() > dispatched;
+    if (!is_wanted || machine().phase() != KeyPhase::working) {
+        return is_wanted;
+    }
+    if (now.key->function && now.key->function->entry) {
+        return cpu().pc == *now.key->function->entry;
+    }
+    return code().call_starting_at(cpu().pc) || (!code().is_generated(cpu().pc) && !only_jumps(machine().next_word()));
+}
+
+bool Debugger::run_word_and_check() {
+    std::optional<CpuState> before;
+    if (breakpoints_.watching()) {
+        before = cpu();
+    }
+    if (!run_word()) {
+        return false;
+    }
+    if (const debug::Breakpoint* const point = breakpoints_.hit(before ? *before : cpu(), cpu(), cycle())) {
+        halt_at(*point, before ? *before : cpu());
+    } else if (std::find(wanted_addresses_.begin(), wanted_addresses_.end(), cpu().pc) != wanted_addresses_.end()) {
+        halt(Reason::arrived);
+    } else if (key_wanted_after_ && at_wanted_key()) {
+        halt(machine().phase() == KeyPhase::working ? Reason::key : Reason::function_end);
+    } else {
+        return true;
+    }
+    return false;
+}
+
+/// Called after each word. On coming round, puts the machine back to the start of the round.
+bool Debugger::idle_loop_closed() {
+    if (!ready() || cycle() < history_.latest()) {
+        return false;
+    }
+    if (!idle_.repeats(history_.now())) {
+        return false;
+    }
+    history_.rewind_and_forget(idle_.mark());
+    return true;
+}
+
+void Debugger::resume() {
+    set_out();
+    running_ = true;
+    wanted_addresses_.clear();
+    key_wanted_after_.reset();
+}
+
+void Debugger::resume_to(std::vector<Address> addresses) {
+    resume();
+    wanted_addresses_ = std::move(addresses);
+}
+
+void Debugger::resume_to_next_key() {
+    resume();
+    key_wanted_after_ = cycle();
+}
+
+void Debugger::pause() {
+    if (running_) {
+        halt(Reason::paused);
+    }
+}
+
+debug::Slice Debugger::advance(Cycles budget) {
+    if (std::exchange(idle_breakpoints_, breakpoints_.revision()) != breakpoints_.revision()) {
+        idle_.reset();
+    }
+    debug::Slice slice;
+    while (running_ && slice.cycles < budget) {
+        if (const std::optional<debug::IdleLoop>& loop = idle_.loop(); loop && budget - slice.cycles >= loop->period) {
+            const Cycles rounds = (budget - slice.cycles) / loop->period;
+            slice.cycles += rounds * loop->period;
+            slice.lit += rounds * loop->lit;
+            continue;
+        }
+        if (run_word_and_check()) {
+            idle_loop_closed();
+        } else if (stop_.reason == Reason::fault) {
+            break;
+        }
+        ++slice.cycles;
+        slice.lit += cpu().display_on ? 1U : 0U;
+    }
+    return slice;
+}
+
+std::optional<double> Debugger::steady_brightness() const {
+    const std::optional<debug::IdleLoop>& loop = idle_.loop();
+    if (!running_ || !loop || loop->period > longest_steady_loop || idle_breakpoints_ != breakpoints_.revision()) {
+        return std::nullopt;
+    }
+    return static_cast<double>(loop->lit) / static_cast<double>(loop->period);
+}
+
+const Stop& Debugger::run_until(const Goal& goal, Cycles limit) {
+    set_out();
+    const Cycles start = cycle();
+    for (Cycles passed = 0; passed < limit; ++passed) {
+        if (!run_word_and_check()) {
+            return stop_;
+        }
+        if (const std::optional<Reason> reason = goal()) {
+            stepped_from_ = reason == Reason::step ? std::optional(start) : std::nullopt;
+            return halt(*reason);
+        }
+    }
+    return halt(Reason::limit);
+}
+
+const Stop& Debugger::step(Cycles count) {
+    if (count == 0) {
+        return seek(cycle());
+    }
+    const Cycles start = cycle();
+    return run_until([&] { return cycle() - start == count ? std::optional(Reason::step) : std::nullopt; }, count);
+}
+
+/// False in the middle of the words that the linker made of one jump or call.
+bool Debugger::between_instructions(const Moment& moment) const {
+    const Address pc = moment.cpu().pc;
+    return !code().is_generated(pc) || code().call_starting_at(pc);
+}
+
+const Stop& Debugger::step_over() {
+    const Cycles start = cycle();
+    const std::uint64_t finished = machine().keys_finished();
+    return run_until([&]() -> std::optional<Reason> {
+        const Moment& now = history_.now();
+        if (!now.stack.contains(start)) {
+            return between_instructions(now) ? std::optional(Reason::step) : std::nullopt;
+        }
+        // The subroutine has left by a jump.
+        if (machine().keys_finished() != finished) {
+            return Reason::function_end;
+        }
+        return idle_loop_closed() ? std::optional(Reason::ready) : std::nullopt;
+    });
+}
+
+const Stop& Debugger::step_out() {
+    const std::vector<debug::Call>& calls = history_.now().stack.calls();
+    if (calls.empty()) {
+        return run_to_function_end();
+    }
+    const Cycles began = calls.back().began;
+    const std::uint64_t finished = machine().keys_finished();
+    bool returned = false;
+    return run_until([&]() -> std::optional<Reason> {
+        const Moment& now = history_.now();
+        returned = returned || (now.returned && *now.returned <= began);
+        if (returned) {
+            return between_instructions(now) ? std::optional(Reason::step) : std::nullopt;
+        }
+        if (machine().keys_finished() != finished) {
+            return Reason::function_end;
+        }
+        return idle_loop_closed() ? std::optional(Reason::ready) : std::nullopt;
+    });
+}
+
+const Stop& Debugger::run_to_function_end() {
+    std::uint64_t finished = machine().keys_finished();
+    return run_until([&]() -> std::optional<Reason> {
+        const bool has_finished = std::exchange(finished, machine().keys_finished()) != machine().keys_finished();
+        const std::optional<debug::KeyPress>& key = history_.now().key;
+        if (has_finished && !(key && key->is_prefix())) {
+            return Reason::function_end;
+        }
+        return ready() ? std::optional(Reason::ready) : std::nullopt;
+    });
+}
+
+const Stop& Debugger::run_until_ready() {
+    // From the ready state there is still the idle loop to go round once, as it may hold a breakpoint.
+    const bool was_ready = ready();
+    const Cycles limit = (waiting_keys().size() + 1) * (answer_limit + 1);
+    return run_until(
+        [&] { return (was_ready ? idle_loop_closed() : ready()) ? std::optional(Reason::ready) : std::nullopt; },
+        limit);
+}
+
+const Stop& Debugger::run_to_last_key() {
+    set_out();
+    while (history_.key_waits()) {
+        if (!run_word()) {
+            return stop_;
+        }
+    }
+    key_wanted_after_ = history_.now().key ? history_.now().key->pressed_at : cycle();
+    while (!at_wanted_key() && !ready()) {
+        if (!run_word()) {
+            return stop_;
+        }
+    }
+    return halt(machine().phase() == KeyPhase::working ? Reason::key : Reason::ready);
+}
+
+const Stop& Debugger::seek(Cycles target) {
+    set_out();
+    if (target < cycle()) {
+        history_.rewind(target);
+    }
+    while (cycle() < target) {
+        if (!run_word()) {
+            return stop_;
+        }
+    }
+    return halt(cycle() == target ? Reason::step : Reason::history_start);
+}
+
+const Stop& Debugger::back(Cycles count) {
+    const bool too_far = count > cycle() - history_.earliest();
+    seek(too_far ? history_.earliest() : cycle() - count);
+    return too_far ? halt(Reason::history_start) : stop_;
+}
+
+const Stop& Debugger::back_over() {
+    const debug::CallStack stack = history_.now().stack;
+    const std::optional<Cycles> found = history_.find_last([&](const CpuState&, const Moment& moment) {
+        const std::vector<debug::Call>& calls = moment.stack.calls();
+        return between_instructions(moment) && (calls.empty() || stack.contains(calls.back().began));
+    });
+    return found ? seek(*found) : back(cycle() + 1);
+}
+
+const Stop& Debugger::reverse_continue() {
+    const std::optional<Cycles> found = history_.find_last([this](const CpuState& before, const Moment& moment) {
+        return breakpoints_.hit(before, moment.cpu(), moment.cycle()) != nullptr;
+    });
+    if (!found) {
+        return back(cycle() + 1);
+    }
+    seek(*found);
+    const CpuState before = previous_cpu();
+    halt_at(*breakpoints_.hit(before, cpu(), cycle()), before);
+    return stop_;
+}
+
+}  // namespace wordtime

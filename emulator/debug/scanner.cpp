@@ -1,0 +1,130 @@
+#include "emulator/debug/scanner.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "emulator/machine/input_error.h"
+
+namespace wordtime::debug {
+namespace {
+
+constexpr std::string_view blanks = " \t";
+
+bool is_digit(char character) { return character >= '0' && character <= '9'; }
+
+char folded_letter(char character) {
+    return character >= 'A' && character <= 'Z' ? static_cast<char>(character - 'A' + 'a') : character;
+}
+
+bool starts_name(char character) {
+    const char letter = folded_letter(character);
+    return (letter >= 'a' && letter <= 'z') || letter == '_';
+}
+
+}  // namespace
+
+void Scanner::skip_blanks() { position_ = std::min(text_.find_first_not_of(blanks, position_), text_.size()); }
+
+bool Scanner::at_end() {
+    skip_blanks();
+    return position_ == text_.size();
+}
+
+bool Scanner::take(std::string_view sign) {
+    skip_blanks();
+    if (!text_.substr(position_).starts_with(sign)) {
+        return false;
+    }
+    position_ += sign.size();
+    return true;
+}
+
+void Scanner::expect(std::string_view sign) {
+    if (!take(sign)) {
+        fail(fmt::format("'{}'", sign));
+    }
+}
+
+void Scanner::expect_end() {
+    if (!at_end()) {
+        fail("nothing more");
+    }
+}
+
+std::string_view Scanner::take_name() {
+    if (at_end() || !starts_name(text_[position_])) {
+        return {};
+    }
+    const std::size_t start = position_;
+    while (position_ < text_.size() &&
+           (starts_name(text_[position_]) || is_digit(text_[position_]) || text_[position_] == '.')) {
+        ++position_;
+    }
+    return text_.substr(start, position_ - start);
+}
+
+std::optional<double> Scanner::take_number() {
+    const char* const end = text_.data() + text_.size();
+    if (take("@")) {
+        unsigned value = 0;
+        const std::from_chars_result read = std::from_chars(text_.data() + position_, end, value, 8);
+        if (read.ec != std::errc() || (read.ptr != end && is_digit(*read.ptr))) {
+            fail("an octal number, with digits 0 to 7");
+        }
+        position_ = static_cast<std::size_t>(read.ptr - text_.data());
+        return value;
+    }
+    if (at_end() || !(is_digit(text_[position_]) || text_[position_] == '.')) {
+        return std::nullopt;
+    }
+    double value = 0;
+    const std::from_chars_result read = std::from_chars(text_.data() + position_, end, value);
+    if (read.ec != std::errc()) {
+        fail("a number of a size that a register can hold");
+    }
+    position_ = static_cast<std::size_t>(read.ptr - text_.data());
+    return value;
+}
+
+int Scanner::expect_index(std::string_view what, int highest) {
+    const std::size_t start = position_;
+    const std::optional<double> value = take_number();
+    if (!value || *value > highest || *value != std::floor(*value)) {
+        position_ = start;
+        fail(fmt::format("{} from 0 to {}", what, highest));
+    }
+    return static_cast<int>(*value);
+}
+
+void Scanner::fail(std::string_view expected) {
+    if (at_end()) {
+        throw InputError(fmt::format("expected {} at the end of '{}'", expected, text_));
+    }
+    throw InputError(fmt::format("expected {} at column {} of '{}'", expected, position_ + 1, text_));
+}
+
+std::string folded(std::string_view text) {
+    std::string result(text);
+    std::transform(result.begin(), result.end(), result.begin(), folded_letter);
+    return result;
+}
+
+std::string_view without_blanks_around(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::optional<int> whole_number(std::string_view text, int base) {
+    int value = 0;
+    const char* const end = text.data() + text.size();
+    const std::from_chars_result read = std::from_chars(text.data(), end, value, base);
+    if (read.ec != std::errc() || read.ptr != end || text.starts_with('-')) {
+        return std::nullopt;
+    }
+    return value;
+}
+
+}  // namespace wordtime::debug

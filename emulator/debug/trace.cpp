@@ -1,0 +1,60 @@
+#include "emulator/debug/trace.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emulator/debug/part.h"
+
+namespace wordtime::debug {
+
+std::vector<Change> changes_between(const CpuState& before, const CpuState& after) {
+    std::vector<Change> changes;
+    const bool same_data = before.data == after.data;
+    for (const Part& part : all_parts()) {
+        if (part.kind == Part::Kind::data_register && same_data) {
+            continue;
+        }
+        if (part.kind == Part::Kind::carry ? after.carry : part.bits(before, 0) != part.bits(after, 0)) {
+            changes.push_back({part.name(), part.text(before), part.text(after)});
+        }
+    }
+    return changes;
+}
+
+void trace(const History& history, Cycles first, Cycles end, const std::function<void(const TraceEntry&)>& visit) {
+    end = std::min(end, history.latest());
+    for (Moment moment = history.at(first); moment.cycle() < end;) {
+        const CpuState before = moment.cpu();
+        history.advance(moment);
+        visit({moment.cycle() - 1, before.pc, changes_between(before, moment.cpu())});
+    }
+}
+
+CycleSpan key_so_far(const History& history) {
+    const Moment& now = history.now();
+    const Machine& machine = now.machine;
+    if (!now.key) {
+        return {history.earliest(), now.cycle()};
+    }
+    if (machine.phase() == KeyPhase::holding || machine.dispatched_at() < now.key->pressed_at) {
+        return {std::max(now.key->pressed_at, history.earliest()), now.cycle()};
+    }
+    const Cycles first = std::max(machine.dispatched_at(), history.earliest());
+    const Cycles end =
+        machine.phase() == KeyPhase::working ? now.cycle() : machine.dispatched_at() + machine.last_key()->cycles;
+    return {first, std::max(first, end)};
+}
+
+std::string format_trace_entry(const TraceEntry& entry, const CodeMap& code) {
+    const Label* const label = code.label(entry.address);
+    std::string line = fmt::format("{:>8}  {}  {:<24} {:<36}", entry.cycle, octal_address(entry.address),
+                                   label ? label->name + ':' : "", code.disassembly(entry.address));
+    for (const Change& change : entry.changes) {
+        line += fmt::format(" {}={}", change.part, change.to);
+    }
+    line.erase(line.find_last_not_of(' ') + 1);
+    return line;
+}
+
+}  // namespace wordtime::debug
