@@ -1,0 +1,51 @@
+; The keys that move the stack. ENTER and CLx leave an X that the next number replaces.
+
+.key main, @76, enter_key, legend="ENTER", name=enter, help="Push a copy of X; the next number replaces it"
+.key main, @16, swap_key, legend="x⇄y", name=swap, help="Exchange X and Y"
+.key main, @14, roll_key, legend="R↓", name=roll, help="Roll the stack down"
+.key f, @76, lastx_key, legend="LASTx", name=lastx, help="Recall X as it was before the last function"
+.key f, @70, clx_key, legend="CLx", name=clx, help="Clear X; the next number replaces it"
+.key g, @70, clear_key, legend="CLR", name=clear, help="Clear the whole stack"
+.key f, @43, pi_key, legend="π", name=pi, help="Recall pi"
+
+; Makes room for a recalled number, unless X is to be replaced.
+.macro lift_stack
+        if lift = 0
+        then go to .lifted
+        c -> stack
+.lifted:
+.endm
+
+.weight 0
+enter_key:
+        c -> stack
+        go to await_replacement
+clear_key:
+        clear registers
+clx_key:
+        0 -> c[w]
+await_replacement:
+        0 -> lift
+        go to show
+
+swap_key:
+        stack -> a
+        c -> stack
+        a exchange c[w]
+        go to finish
+
+roll_key:
+        down rotate
+        go to finish
+
+lastx_key:
+        lift_stack
+        data -> c
+        go to finish
+
+pi_key:
+        lift_stack
+        0 -> c[w]
+        12 -> p
+        .digits pi * 1e9, 10
+        go to finish

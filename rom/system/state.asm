@@ -1,0 +1,40 @@
+; Where the calculator keeps what it remembers between keys.
+;
+;   C D E F    the stack X Y Z T, each `sign, ten digits, exponent`
+;   A B        the display and its mask
+;   M          scratch
+;   the latch  always selects LASTx, so that saving X is the one word `c -> data`
+
+.status radians = 1
+.status grads = 2
+.status formatted = 3                   ; FIX, SCI or ENG, not ALL
+.status lift = 4                        ; the next number pushes the stack
+.status entry = 5                       ; a number is being typed
+.status error = 6
+.status prefix = 7                      ; the last key waits for another
+
+; S8 to S11 are scratch. Each subject names them for itself, and sets those that it will test.
+
+.data last_x = 0
+.data settings = 1                      ; digit 13: the decimals shown; digit 2: FIX, SCI or ENG
+.data scratch = 2
+.const first_user_register = 10
+
+.value x, c
+.value y, d
+.value z, e
+.value t, f
+.value lastx, last_x
+.for n = 0 to 9
+.value r{n}, data[{first_user_register + n}]
+.endfor
+
+.indicator error, legend="ERROR", when error = 1
+.indicator entry, when entry = 1
+.indicator lift, when lift = 1
+
+; Points the latch at LASTx again. Destroys C.
+.macro select_last_x
+        0 -> c[w]
+        c -> data address
+.endm
