@@ -1,1 +1,1 @@
-wordtime_library(machine PUBLIC wordtime::cpu wordtime::program PRIVATE wordtime::tuned fmt::fmt)
+wordtime_library(machine PUBLIC wordtime::cpu wordtime::program wordtime::serial PRIVATE wordtime::tuned fmt::fmt)

@@ -3,8 +3,8 @@
 
 #include <cstdio>
 
-#include "emulator/cpu/serial/core.h"
 #include "emulator/machine/machine.h"
+#include "emulator/machine/serial_step.h"
 #include "emulator/machine/typist.h"
 #include "emulator/program/nearest.h"
 #include "frontend/cli/calc_result.h"
@@ -15,16 +15,7 @@ namespace wordtime::cli {
 namespace {
 
 /// Empty for the word core, which the machine has built in.
-StepFunction choose_core(const std::string& name) {
-    if (name == "word") {
-        return {};
-    }
-    return [core = serial::Core{}](CpuState& state, const RomWords& rom) mutable {
-        if (!core.step(state, rom)) {
-            throw IllegalWordError(rom[state.pc], state.pc);
-        }
-    };
-}
+StepFunction choose_core(const std::string& name) { return name == "serial" ? serial_step() : StepFunction{}; }
 
 std::size_t find_switch_position(const Description& description, const std::string& wanted) {
     std::vector<std::string> names;

@@ -1,0 +1,17 @@
+// A recorded word time as text. Each result ends with a newline.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "emulator/cpu/serial/analyser.h"
+
+namespace wordtime::serial {
+
+std::string table_heading();
+std::string table_row(const WordRecord& record, Cycles cycle);
+/// One line of text for each line of the bus, under a ruler.
+std::string waveform_text(const WordRecord& record, Cycles cycle);
+std::string json_line(const WordRecord& record, Cycles cycle, std::optional<KeyCode> key);
+
+}  // namespace wordtime::serial
