@@ -1,0 +1,26 @@
+// Which experiments a comparison or a set of round trips is made of.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "emulator/study/experiment.h"
+
+namespace wordtime {
+
+struct Lineup {
+    std::vector<Experiment> experiments;
+    /// A sentence for each ROM that is left out.
+    std::vector<std::string> notes;
+};
+
+/// Every method of every ROM for one operation. Throws StudyError if there is none.
+Lineup rival_methods(std::span<const NamedRom> roms, Operation operation, AngleMode angle);
+
+/// The method followed by its inverse. Throws StudyError if the operation or the ROM has none.
+Experiment round_trip(const Method& method, AngleMode angle);
+/// Every round trip that the ROM can make. Throws StudyError if there is none.
+Lineup round_trips(const NamedRom& rom, AngleMode angle);
+
+}  // namespace wordtime

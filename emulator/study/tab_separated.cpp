@@ -1,0 +1,78 @@
+#include "emulator/study/tab_separated.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "emulator/study/method.h"
+
+namespace wordtime {
+namespace {
+
+std::vector<std::string_view> split_at(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    for (std::size_t start = 0; start <= text.size();) {
+        const std::size_t end = std::min(text.find(separator, start), text.size());
+        pieces.push_back(text.substr(start, end - start));
+        start = end + 1;
+    }
+    return pieces;
+}
+
+std::string_view bare(std::string_view cell) {
+    constexpr std::string_view padding = " \t\r\"";
+    cell.remove_prefix(std::min(cell.find_first_not_of(padding), cell.size()));
+    return cell.substr(0, cell.find_last_not_of(padding) + 1);
+}
+
+std::size_t column_index(const std::vector<std::string_view>& header, std::string_view name) {
+    const auto found = std::find_if(header.begin(), header.end(), [name](std::string_view cell) {
+        cell = bare(cell);
+        return std::equal(cell.begin(), cell.end(), name.begin(), name.end(),
+                          [](unsigned char written, char wanted) { return std::tolower(written) == wanted; });
+    });
+    if (found == header.end()) {
+        throw StudyError(fmt::format(
+            "the header has no column '{}': the first line must name the columns, with tabs between them", name));
+    }
+    return static_cast<std::size_t>(found - header.begin());
+}
+
+}  // namespace
+
+void read_tab_separated(std::string_view text, std::string_view source, const std::vector<std::string_view>& columns,
+                        const std::function<void(const std::vector<std::string>&)>& row) {
+    std::vector<std::size_t> indices;
+    std::size_t line_number = 0;
+    bool has_rows = false;
+    for (const std::string_view line : split_at(text, '\n')) {
+        ++line_number;
+        if (bare(line).empty() || bare(line).starts_with('#')) {
+            continue;
+        }
+        const std::vector<std::string_view> cells = split_at(line, '\t');
+        try {
+            if (indices.empty()) {
+                for (const std::string_view name : columns) {
+                    indices.push_back(column_index(cells, name));
+                }
+                continue;
+            }
+            std::vector<std::string> wanted;
+            wanted.reserve(indices.size());
+            for (const std::size_t index : indices) {
+                wanted.emplace_back(index < cells.size() ? bare(cells[index]) : "");
+            }
+            row(wanted);
+            has_rows = true;
+        } catch (const std::runtime_error& error) {
+            throw StudyError(fmt::format("{}:{}: {}", source, line_number, error.what()));
+        }
+    }
+    if (!has_rows) {
+        throw StudyError(fmt::format("{}: the table has no rows", source));
+    }
+}
+
+}  // namespace wordtime
