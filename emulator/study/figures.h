@@ -49,6 +49,7 @@ struct FunctionFigures {
 
 struct Figures {
     std::string rom;
+    std::string table;                       ///< the name of the table of cases, for the caller to fill in
     std::vector<FunctionFigures> functions;  ///< in the table's order
     std::vector<std::string> models;         ///< those that have a record for any of them
 

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
 namespace wordtime {
 namespace {
 
@@ -20,7 +23,7 @@ std::string obstacle(const Experiment& experiment) {
 void enlist(Lineup& lineup, const Experiment& experiment) {
     if (const std::string problem = obstacle(experiment); problem.empty()) {
         lineup.experiments.push_back(experiment);
-    } else if (lineup.notes.empty() || lineup.notes.back() != problem) {
+    } else if (std::find(lineup.notes.begin(), lineup.notes.end(), problem) == lineup.notes.end()) {
         lineup.notes.push_back(problem);
     }
 }
@@ -35,6 +38,18 @@ void require_experiments(const Lineup& lineup, std::string message) {
 }
 
 }  // namespace
+
+void add_rom(std::vector<NamedRom>& roms, NamedRom rom, std::string_view origin) {
+    const auto namesake =
+        std::find_if(roms.begin(), roms.end(), [&rom](const NamedRom& other) { return other.name == rom.name; });
+    if (namesake != roms.end()) {
+        if (*namesake->program == *rom.program) {
+            return;
+        }
+        rom.name += fmt::format(" ({})", origin);
+    }
+    roms.push_back(std::move(rom));
+}
 
 Lineup rival_methods(std::span<const NamedRom> roms, Operation operation, AngleMode angle) {
     Lineup lineup;
@@ -63,17 +78,18 @@ Experiment round_trip(const Method& method, AngleMode angle) {
     return {method, angle, find_method(method.rom, info(*inverse).name)};
 }
 
-Lineup round_trips(const NamedRom& rom, AngleMode angle) {
+Lineup round_trips(std::span<const NamedRom> roms, AngleMode angle) {
     Lineup lineup;
     for (const OperationInfo& about : operations()) {
-        if (about.inverse && !methods_of(rom, *about.inverse).empty()) {
-            for (const Method& method : methods_of(rom, about.operation)) {
-                enlist(lineup, round_trip(method, angle));
+        for (const NamedRom& rom : roms) {
+            if (about.inverse && !methods_of(rom, *about.inverse).empty()) {
+                for (const Method& method : methods_of(rom, about.operation)) {
+                    enlist(lineup, round_trip(method, angle));
+                }
             }
         }
     }
-    require_experiments(lineup,
-                        fmt::format("the ROM {} names no function together with its inverse", quoted_input(rom.name)));
+    require_experiments(lineup, "there is no round trip: no function is named together with its inverse");
     return lineup;
 }
 

@@ -15,12 +15,15 @@ struct Lineup {
     std::vector<std::string> notes;
 };
 
+/// Adds a ROM unless it is there already. If another has its name, `origin` (its path, say) tells them apart.
+void add_rom(std::vector<NamedRom>& roms, NamedRom rom, std::string_view origin);
+
 /// Every method of every ROM for one operation. Throws StudyError if there is none.
 Lineup rival_methods(std::span<const NamedRom> roms, Operation operation, AngleMode angle);
 
 /// The method followed by its inverse. Throws StudyError if the operation or the ROM has none.
 Experiment round_trip(const Method& method, AngleMode angle);
-/// Every round trip that the ROM can make. Throws StudyError if there is none.
-Lineup round_trips(const NamedRom& rom, AngleMode angle);
+/// Every round trip that the ROMs can make, by operation. Throws StudyError if there is none.
+Lineup round_trips(std::span<const NamedRom> roms, AngleMode angle);
 
 }  // namespace wordtime

@@ -23,7 +23,7 @@ Number TrueValue::rounded() const {
     return {.negative = negative, .mantissa = carried ? digits / 10 : digits, .exponent = exponent + (carried ? 1 : 0)};
 }
 
-std::string TrueValue::text() const {
+std::string TrueValue::text(int length) const {
     switch (kind) {
         case Kind::undefined:
             return "undefined";
@@ -39,9 +39,12 @@ std::string TrueValue::text() const {
     if (digits == 0) {
         return "0";
     }
-    const std::string all = std::to_string(static_cast<long long>(digits) * 1'000'000 + std::llround(excess * 1e6));
-    return fmt::format("{}{}.{}e{}", negative ? "-" : "", all.front(), all.substr(1, 15),
-                       exponent + static_cast<int>(all.size()) - 16);
+    const double scale = std::pow(10.0, length - Number::digits);
+    const std::string all =
+        std::to_string(static_cast<long long>(digits) * std::llround(scale) + std::llround(excess * scale));
+    return fmt::format("{}{}.{}e{:+}", negative ? "-" : "", all.front(),
+                       all.substr(1, static_cast<std::size_t>(length) - 1),
+                       exponent + static_cast<int>(all.size()) - length);
 }
 
 double ulp_error(const Number& result, const TrueValue& truth) {

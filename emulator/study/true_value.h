@@ -29,8 +29,8 @@ struct TrueValue {
     [[nodiscard]] bool is_zero() const { return kind == Kind::finite && digits == 0; }
     /// The correctly rounded result: ±9.999999999e99 for an overflow or a pole, 0 for an underflow or if undefined.
     [[nodiscard]] Number rounded() const;
-    /// Sixteen digits ("6.931471805599453e-1"), or the name of the kind.
-    [[nodiscard]] std::string text() const;
+    /// From 10 to 16 digits ("6.931471805599453e-1"), or the name of the kind.
+    [[nodiscard]] std::string text(int length = 16) const;
 };
 
 /// The arguments are in the order in which they are typed: {2, 3} for 2^3. Safe on any thread.

@@ -6,7 +6,7 @@ wordtime_compile_options(wordtime)
 
 find_package(CLI11 REQUIRED)
 target_link_libraries(wordtime PRIVATE wordtime::common CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
-foreach(library debug study serial)
+foreach(library debug report serial)
     target_link_libraries(wordtime PRIVATE $<TARGET_NAME_IF_EXISTS:wordtime::${library}>)
 endforeach()
 

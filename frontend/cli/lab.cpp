@@ -1,0 +1,140 @@
+// wordtime sweep, compare and roundtrip: three ways to choose what the lab measures.
+#include "emulator/study/lineup.h"
+#include "frontend/cli/command.h"
+#include "frontend/cli/lab_plan.h"
+#include "frontend/cli/lab_run.h"
+#include "rom/builtin.h"
+
+namespace wordtime::cli {
+namespace {
+
+const std::string about_ranges =
+    "Without a range the points are drawn at random from everyday arguments. An ulp is one unit of the true value's\n"
+    "tenth digit. Arguments outside the domain are counted apart. Ctrl-C prints the figures so far.";
+
+class Sweep : public Command {
+public:
+    void declare(Options& options) override {
+        options.positional("FUNCTION", &tokens_, "A function of the ROM, after deg, rad or grad if you like")
+            .required();
+        options.rom(rom_);
+        plan_.declare(options, 2);
+        run_.declare(options);
+    }
+
+    int run() override {
+        const std::vector<FunctionCall> calls = plan_.calls(tokens_);
+        if (calls.size() != 1) {
+            throw UsageError("name one function; 'compare' takes several");
+        }
+        const Method method = find_method(load_named_rom(rom_), calls.front().name);
+        const AngleMode angle = calls.front().angle;
+        const Job job{{method, angle}, plan_.plan(method.operation, everyday_ranges(method.operation, angle))};
+        return run_.run({&job, 1});
+    }
+
+private:
+    std::vector<std::string> tokens_;
+    RomChoice rom_;
+    PlanOptions plan_;
+    LabRun run_{LabRun::Kind::sweep};
+};
+
+class Compare : public Command {
+public:
+    void declare(Options& options) override {
+        options.positional("FUNCTION", &tokens_, "One or more; deg, rad and grad hold for those after them").required();
+        roms_.declare(options, "Add a source file or an image; may be repeated");
+        options.flag("--only", only_, "Leave out the built-in ROMs that --rom does not name");
+        plan_.declare(options, 2);
+        run_.declare(options);
+    }
+
+    int run() override {
+        const std::vector<FunctionCall> calls = plan_.calls(tokens_);
+        if (calls.empty() || (only_ && roms_.empty())) {
+            throw UsageError(calls.empty() ? "name a function" : "--only needs a --rom");
+        }
+        const std::vector<NamedRom> roms = roms_.load(only_ ? std::vector<std::string>{} : builtin_rom_names());
+        std::vector<Job> jobs;
+        std::vector<std::string> notes;
+        for (const FunctionCall& call : calls) {
+            const Operation operation = operation_named(roms, call.name);
+            const Plan plan = plan_.plan(operation, everyday_ranges(operation, call.angle));
+            const Lineup lineup = rival_methods(roms, operation, call.angle);
+            for (const Experiment& experiment : lineup.experiments) {
+                jobs.push_back({experiment, plan});
+            }
+            notes.insert(notes.end(), lineup.notes.begin(), lineup.notes.end());
+        }
+        return run_.run(jobs, notes);
+    }
+
+private:
+    std::vector<std::string> tokens_;
+    RomList roms_;
+    bool only_ = false;
+    PlanOptions plan_;
+    LabRun run_{LabRun::Kind::comparison};
+};
+
+class RoundTrip : public Command {
+public:
+    void declare(Options& options) override {
+        options.positional("FUNCTION", &tokens_, "Those to start with (default: all that have an inverse)");
+        roms_.declare(options, "A built-in ROM (default: scientific), a source file or an image; may be repeated");
+        plan_.declare(options, 1);
+        run_.declare(options);
+    }
+
+    int run() override {
+        const std::vector<NamedRom> roms =
+            roms_.load(std::vector<std::string>(roms_.empty() ? 1 : 0, std::string(default_rom_name)));
+        const std::vector<FunctionCall> calls = plan_.calls(tokens_);
+        Lineup lineup = calls.empty() ? round_trips(roms, plan_.angle(tokens_)) : Lineup{};
+        for (const FunctionCall& call : calls) {
+            for (const NamedRom& rom : roms) {
+                lineup.experiments.push_back(round_trip(find_method(rom, call.name), call.angle));
+            }
+        }
+        std::vector<Job> jobs;
+        for (const Experiment& experiment : lineup.experiments) {
+            const Operation operation = experiment.method.operation;
+            jobs.push_back({experiment, plan_.plan(operation, invertible_ranges(operation, experiment.angle))});
+        }
+        return run_.run(jobs, lineup.notes);
+    }
+
+private:
+    std::vector<std::string> tokens_;
+    RomList roms_;
+    PlanOptions plan_;
+    LabRun run_{LabRun::Kind::round_trips};
+};
+
+const Registration<Sweep> sweep_registration({
+    .name = "sweep",
+    .summary = "Measure one function's cycles and error over a range",
+    .examples = {"wordtime sweep ln", "wordtime sweep rad sin --from 1 --to 1e10 --log --svg sin.svg",
+                 "wordtime sweep sqrt --rom textbook --from 1 --to 100 --seed 7 --points 1e6 --json",
+                 "wordtime sweep pow --at 2 --from2 -300 --to2 300 --csv pow.csv"},
+    .details = about_ranges,
+});
+
+const Registration<Compare> compare_registration({
+    .name = "compare",
+    .summary = "Set every ROM's methods for a function side by side",
+    .examples = {"wordtime compare sqrt", "wordtime compare ln --from 0.99 --to 1.01 --svg ln.svg",
+                 "wordtime compare ln exp rad sin --rom mine.asm --json"},
+    .details = about_ranges,
+});
+
+const Registration<RoundTrip> round_trip_registration({
+    .name = "roundtrip",
+    .summary = "Follow each function by its inverse, and see what comes back",
+    .examples = {"wordtime roundtrip", "wordtime roundtrip rad tan --rom textbook --rom chebyshev --svg tan.svg"},
+    .details = about_ranges,
+});
+
+}  // namespace
+}  // namespace wordtime::cli
