@@ -1,4 +1,4 @@
-wordtime_add_folders(common desktop)
+wordtime_add_folders(common console desktop)
 if(WORDTIME_WINDOW)
     wordtime_add_folders(gui)
 endif()

@@ -84,14 +84,23 @@ const Breakpoint& Breakpoints::add(Breakpoint::Kind kind, std::string_view text,
 
 void Breakpoints::toggle(std::string_view location, const CodeMap& code) {
     const std::vector<Address> addresses = code.find(location);
-    const auto is_there = [&addresses](const Breakpoint& point) {
-        return std::find_first_of(addresses.begin(), addresses.end(), point.addresses.begin(), point.addresses.end()) !=
-               addresses.end();
-    };
-    if (std::erase_if(list_, is_there) == 0) {
+    if (!at_any_of(addresses)) {
         add(Breakpoint::Kind::code, location, code);
+        return;
     }
-    changed();
+    while (const Breakpoint* const point = at_any_of(addresses)) {
+        remove(point->id);
+    }
+}
+
+const Breakpoint* Breakpoints::at_any_of(const std::vector<Address>& addresses) const {
+    for (const Breakpoint& point : list_) {
+        if (std::find_first_of(addresses.begin(), addresses.end(), point.addresses.begin(), point.addresses.end()) !=
+            addresses.end()) {
+            return &point;
+        }
+    }
+    return nullptr;
 }
 
 void Breakpoints::remove(int id) {

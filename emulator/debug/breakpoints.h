@@ -53,6 +53,8 @@ public:
     void carry_over(const CodeMap& from, const CodeMap& to);
 
     [[nodiscard]] const std::vector<Breakpoint>& all() const { return list_; }
+    /// The first that stands at one of the addresses; null for none.
+    [[nodiscard]] const Breakpoint* at_any_of(const std::vector<Address>& addresses) const;
     /// Changes whenever the list does.
     [[nodiscard]] std::uint64_t revision() const { return revision_; }
     /// Whether hit() needs the state before the word.

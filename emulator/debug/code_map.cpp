@@ -73,6 +73,12 @@ CodeMap::CodeMap(std::shared_ptr<const Program> program) : program_(std::move(pr
     }
 }
 
+std::optional<SourceLine> CodeMap::line_of(Address address) const {
+    const WordOrigin* const own = origin(address);
+    const bool has_line = own && own->line.line > 0 && static_cast<std::size_t>(own->line.file) < file_names_.size();
+    return has_line ? std::optional(own->line) : std::nullopt;
+}
+
 std::string CodeMap::name(Address address) const {
     const WordOrigin* const own = origin(address);
     // The linker moves pieces about, so a label counts only if its routine runs unbroken up to the address.
@@ -103,6 +109,12 @@ std::optional<Address> CodeMap::jump_target(Address address) const {
 std::string CodeMap::disassembly(Address address) const {
     const std::optional<Address> target = jump_target(address);
     return mnemonic_after(word(previous_address(address)), decode(word(address)), target ? name(*target) : "");
+}
+
+std::string CodeMap::listing_line(Address address) const {
+    const Label* const own = label(address);
+    const std::string line = fmt::format("{:<7} {}", own ? own->name + ':' : "", disassembly(address));
+    return is_generated(address) ? fmt::format("{:<39} ; linker: {}", line, origin(address)->generated) : line;
 }
 
 std::string_view CodeMap::text(SourceLine line) const {

@@ -26,6 +26,9 @@ public:
     /// A global label is preferred to a local one.
     [[nodiscard]] const Label* label(Address address) const { return at(address).label; }
 
+    /// The line that the word came from: inside the macro, if one made it.
+    [[nodiscard]] std::optional<SourceLine> line_of(Address address) const;
+
     /// Whether the linker made this word.
     [[nodiscard]] bool is_generated(Address address) const { return at(address).generated; }
 
@@ -35,6 +38,8 @@ public:
     [[nodiscard]] std::optional<Address> jump_target(Address address) const;
     /// The disassembled word, with a label for its target where there is one.
     [[nodiscard]] std::string disassembly(Address address) const;
+    /// The same between its label and, as a comment, why the linker made it.
+    [[nodiscard]] std::string listing_line(Address address) const;
     [[nodiscard]] std::string_view text(SourceLine line) const;
     /// "log.asm:41", with as much of the path as tells the file from the others.
     [[nodiscard]] std::string line_name(SourceLine line) const;

@@ -1,6 +1,7 @@
 // A machine under control: runs it forwards and backwards, and stops it where asked. No UI; every front end uses this.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -123,6 +124,9 @@ public:
     /// command, there is no need to call advance().
     [[nodiscard]] std::optional<double> steady_brightness() const;
 
+    /// While this flag is set, whatever runs forwards pauses after one word. A signal handler may set it.
+    void pause_on(const std::atomic<bool>* interrupt) { interrupt_ = interrupt; }
+
     // Each of these runs at full speed, and leaves the machine paused. Breakpoints stop all but back() and seek().
     const debug::Stop& step(Cycles count = 1);
     /// One instruction of the source: a whole call, or a jump with the words that the linker added to it.
@@ -170,6 +174,7 @@ private:
     std::uint64_t idle_breakpoints_ = 0;  ///< the revision of the breakpoints that the idle loop is known to pass
 
     bool running_ = false;
+    const std::atomic<bool>* interrupt_ = nullptr;
     std::vector<Address> wanted_addresses_;
     std::optional<Cycles> key_wanted_after_;
 

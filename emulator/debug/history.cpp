@@ -15,6 +15,14 @@ std::uint64_t new_revision() {
 
 }  // namespace
 
+std::uint64_t total_at(const std::vector<Address>& addresses, const WordCounts& counts) {
+    std::uint64_t total = 0;
+    for (const Address address : addresses) {
+        total += counts[address];
+    }
+    return total;
+}
+
 History::History(const Machine& start)
     : code_(std::make_shared<const CodeMap>(start.shared_program())),
       now_{.machine = start},

@@ -34,6 +34,8 @@ struct Moment {
 /// A count for each ROM address.
 using WordCounts = std::vector<std::uint64_t>;
 
+std::uint64_t total_at(const std::vector<Address>& addresses, const WordCounts& counts);
+
 class History {
 public:
     static constexpr Cycles snapshot_interval = 1024;

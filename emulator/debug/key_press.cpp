@@ -47,4 +47,18 @@ KeyPress read_key(KeyCode code, const KeyPress* previous, const Machine& machine
     return press;
 }
 
+std::vector<std::string> name_keys(std::span<const KeyCode> keys, const Description& description) {
+    constexpr std::size_t longest_function = 4;
+    std::vector<std::string> names;
+    while (!keys.empty()) {
+        std::size_t length = std::min(keys.size(), longest_function);
+        while (length > 1 && !find_function(description, keys.first(length))) {
+            --length;
+        }
+        names.push_back(KeyPress{.code = keys[0], .function = find_function(description, keys.first(length))}.name());
+        keys = keys.subspan(length);
+    }
+    return names;
+}
+
 }  // namespace wordtime::debug

@@ -1,6 +1,8 @@
 // Which function a key completes, given the keys before it.
 #pragma once
 
+#include <span>
+#include <string>
 #include <vector>
 
 #include "emulator/machine/machine.h"
@@ -23,5 +25,8 @@ struct KeyPress {
 
 /// What `code` means when it goes down on this machine after `previous`, which is null for the first key.
 KeyPress read_key(KeyCode code, const KeyPress* previous, const Machine& machine);
+
+/// The keys as tokens: the name of each function that they complete, and "@NN" for any other key.
+std::vector<std::string> name_keys(std::span<const KeyCode> keys, const Description& description);
 
 }  // namespace wordtime::debug

@@ -92,6 +92,10 @@ bool Debugger::run_word() {
         finished_keys_.push_back({now.key->code, machine().last_key()->cycles,
                                   now.key->function ? now.key->function->name : "", now.key->is_prefix()});
     }
+    if (interrupt_ && *interrupt_) {
+        halt(Reason::paused);
+        return false;
+    }
     return true;
 }
 

@@ -290,6 +290,16 @@ void fail_unknown_part(std::string_view name, const Program& program) {
                                  list_alternatives(nearest_names(name, part_names(program)))));
 }
 
+Assignment split_assignment(std::string_view text) {
+    text = without_blanks_around(text);
+    const std::size_t sign = text.find('=');
+    const std::size_t split = sign != std::string_view::npos ? sign : text.find_first_of(" \t");
+    if (split == std::string_view::npos) {
+        throw InputError("give a part and a value, as in a[x] = 998");
+    }
+    return {without_blanks_around(text.substr(0, split)), without_blanks_around(text.substr(split + 1))};
+}
+
 std::vector<std::string> part_names(const Program& program) {
     std::vector<std::string> names = {"pc", "data", "x", "y", "z", "t"};
     for (const Part& part : all_parts()) {

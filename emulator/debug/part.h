@@ -62,6 +62,14 @@ Part parse_part(std::string_view text, const Program& program);
 std::optional<Part> take_part(std::string_view name, Scanner& scanner, const Program& program);
 [[noreturn]] void fail_unknown_part(std::string_view name, const Program& program);
 
+struct Assignment {
+    std::string_view part;
+    std::string_view value;
+};
+
+/// Splits "a[x] = 998", or the same without the sign. Throws InputError.
+Assignment split_assignment(std::string_view text);
+
 /// Every name that a part can begin with.
 std::vector<std::string> part_names(const Program& program);
 

@@ -6,6 +6,8 @@
 #include <set>
 #include <tuple>
 
+#include "emulator/debug/scanner.h"
+
 namespace wordtime::debug {
 namespace {
 
@@ -194,6 +196,27 @@ std::optional<KeyProfile> profile_key(const History& history) {
     }
     sort_routines(result);
     return result;
+}
+
+std::vector<LineCost> line_costs(const Profile& profile, const CodeMap& code) {
+    std::vector<LineCost> costs;
+    std::map<std::string, std::size_t> indexes;
+    for (Address address = 0; address < rom_words; ++address) {
+        if (profile.words[address] == 0) {
+            continue;
+        }
+        const std::optional<SourceLine> line = code.line_of(address);
+        const std::string place = line ? code.line_name(*line) : '@' + octal_address(address);
+        const auto [found, is_new] = indexes.try_emplace(place, costs.size());
+        if (is_new) {
+            const std::string text = line ? std::string(code.text(*line)) : code.disassembly(address);
+            costs.push_back({place, std::string(without_blanks_around(text.substr(0, text.find(';'))))});
+        }
+        costs[found->second].cycles += profile.words[address];
+    }
+    std::stable_sort(costs.begin(), costs.end(),
+                     [](const LineCost& x, const LineCost& y) { return x.cycles > y.cycles; });
+    return costs;
 }
 
 }  // namespace wordtime::debug

@@ -53,4 +53,14 @@ struct KeyProfile {
 /// Nothing before the first key, or if the key has dropped out of the history.
 std::optional<KeyProfile> profile_key(const History& history);
 
+/// The cycles spent on one line of the source, or on one word that has no source.
+struct LineCost {
+    std::string place;  ///< "log.asm:41" or "@0123"
+    std::string text;   ///< without its comment
+    Cycles cycles = 0;
+};
+
+/// The most cycles first. They add up to those of the profile.
+std::vector<LineCost> line_costs(const Profile& profile, const CodeMap& code);
+
 }  // namespace wordtime::debug

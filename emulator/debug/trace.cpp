@@ -46,6 +46,21 @@ CycleSpan key_so_far(const History& history) {
     return {first, std::max(first, end)};
 }
 
+const WordCounts& KeyCounts::of(const History& history) {
+    const CycleSpan span = key_so_far(history);
+    if (!reached_ || revision_ != history.revision() || first_ != span.first || reached_->cycle() > span.end) {
+        counts_.assign(rom_words, 0);
+        reached_ = history.at(span.first);
+        first_ = span.first;
+        revision_ = history.revision();
+    }
+    while (reached_->cycle() < span.end) {
+        ++counts_[reached_->cpu().pc];
+        history.advance(*reached_);
+    }
+    return counts_;
+}
+
 std::string format_trace_entry(const TraceEntry& entry, const CodeMap& code) {
     const Label* const label = code.label(entry.address);
     std::string line = fmt::format("{:>8}  {}  {:<24} {:<36}", entry.cycle, octal_address(entry.address),

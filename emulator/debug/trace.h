@@ -34,6 +34,18 @@ struct CycleSpan {
 };
 CycleSpan key_so_far(const History& history);
 
+/// How often each word has run in key_so_far(). It keeps its place, so asking again after a step is cheap.
+class KeyCounts {
+public:
+    const WordCounts& of(const History& history);
+
+private:
+    WordCounts counts_;
+    std::optional<Moment> reached_;
+    Cycles first_ = 0;
+    std::uint64_t revision_ = 0;
+};
+
 /// Cycle, address, label, instruction and changes, without a line end.
 std::string format_trace_entry(const TraceEntry& entry, const CodeMap& code);
 

@@ -6,6 +6,8 @@ wordtime_compile_options(wordtime)
 
 find_package(CLI11 REQUIRED)
 target_link_libraries(wordtime PRIVATE wordtime::common CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
+target_link_libraries(wordtime PRIVATE wordtime::console PkgConfig::LIBEDIT)
 foreach(library debug report serial)
     target_link_libraries(wordtime PRIVATE $<TARGET_NAME_IF_EXISTS:wordtime::${library}>)
 endforeach()
