@@ -1,0 +1,1 @@
+wordtime_library(desktop PUBLIC wordtime::machine wordtime::debug wordtime::common PRIVATE nlohmann_json::nlohmann_json fmt::fmt)

@@ -1,0 +1,167 @@
+#include "frontend/desktop/session.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "rom/builtin.h"
+
+namespace wordtime {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr Clock::duration poll_interval = 200ms;
+constexpr Clock::duration save_delay = 1s;
+
+/// So that it names the same files from any folder.
+RomChoice made_absolute(RomChoice choice) {
+    const std::vector<std::string> built_in = builtin_rom_names();
+    const auto absolute = [](const std::string& path) {
+        std::error_code error;
+        const std::filesystem::path whole = std::filesystem::absolute(path, error);
+        return error ? path : whole.lexically_normal().string();
+    };
+    if (choice.rom.empty()) {
+        choice.rom = default_rom_name;
+    } else if (std::find(built_in.begin(), built_in.end(), choice.rom) == built_in.end()) {
+        choice.rom = absolute(choice.rom);
+    }
+    if (choice.model.find_first_of("./") != std::string::npos) {
+        choice.model = absolute(choice.model);
+    }
+    return choice;
+}
+
+}  // namespace
+
+Session::Session(std::filesystem::path state_path, const Overrides& overrides)
+    : file_(std::move(state_path)), state_(file_.load()), calculator_(std::make_shared<const Program>()) {
+    Settings& settings = state_.settings;
+    settings.view = overrides.view.value_or(settings.view);
+    settings.speed = overrides.speed.value_or(settings.speed);
+    saved_ = state_;
+
+    if (!open(overrides.rom == RomChoice() ? RomChoice{settings.rom, settings.model} : overrides.rom)) {
+        Notices failure = notices_;
+        adopt(made_absolute({}), load_rom({}));
+        notices_.warn(fmt::format("{} The {} ROM runs instead.", failure.problem, rom_.title), failure.report);
+    }
+    if (const std::string problem = file_.take_problem(); !problem.empty()) {
+        notices_.problem = notices_.problem.empty() ? problem : problem + '\n' + notices_.problem;
+    }
+}
+
+bool Session::open(const RomChoice& choice) {
+    watched_choice_ = choice;
+    remember_watched_ = false;
+    try {
+        LoadedRom rom = load_rom(choice);
+        watch_.watch(rom.files);
+        if (!notices_.report.empty()) {
+            notices_.warn("");
+        }
+        adopt(made_absolute(choice), std::move(rom));
+        return true;
+    } catch (const RomLoadError& error) {
+        std::vector<std::string> files = error.files();
+        files.insert(files.end(), rom_.files.begin(), rom_.files.end());
+        watch_.watch(std::move(files));
+        const std::string name = std::filesystem::path(choice.rom).filename().string();
+        notices_.warn(fmt::format("Cannot open {}.{}", name.empty() ? choice.rom : name,
+                                  rom_.program ? " The last good ROM keeps running." : ""),
+                      error.what());
+        return false;
+    }
+}
+
+bool Session::open_and_remember(const RomChoice& choice) {
+    const bool opened = open(choice);
+    remember_watched_ = true;
+    if (opened) {
+        state_.settings.rom = choice_.rom == default_rom_name ? "" : choice_.rom;
+        state_.settings.model = choice_.model;
+    }
+    return opened;
+}
+
+void Session::adopt(const RomChoice& choice, LoadedRom rom) {
+    keep_memory();
+    choice_ = choice;
+    rom_ = std::move(rom);
+    ++rom_serial_;
+    const auto memory = state_.memories.find(choice_.rom);
+    const std::vector<std::string> missing =
+        calculator_.start(rom_.program, memory == state_.memories.end() ? std::nullopt : std::optional(memory->second));
+    calculator_.cycles().clear();
+    untouched_memory_ = calculator_.memory();
+    if (!missing.empty()) {
+        notices_.tell(fmt::format("This ROM did not take back the saved {}", fmt::join(missing, ", ")), true);
+    }
+}
+
+void Session::keep_memory() {
+    if (std::optional<Memory> memory = calculator_.memory(); memory && memory != untouched_memory_) {
+        untouched_memory_.reset();
+        state_.memories[choice_.rom] = std::move(*memory);
+    }
+}
+
+bool Session::save() {
+    save_due_.reset();
+    keep_memory();
+    if (state_ != saved_ && file_.save(saved_, state_)) {
+        saved_ = state_;
+    }
+    if (std::string problem = file_.take_problem(); !problem.empty()) {
+        notices_.warn(std::move(problem));
+    }
+    return state_ == saved_;
+}
+
+void Session::expect_changes(Clock::time_point now) { save_due_ = save_due_.value_or(now + save_delay); }
+
+void Session::report_fault() {
+    const Debugger& debugger = calculator_.debugger();
+    const bool faulted = !debugger.running() && debugger.stop().reason == debug::Stop::Reason::fault;
+    const std::string fault = faulted ? "The ROM has stopped: " + debugger.stop().message : "";
+    if (fault != fault_ && (faulted || notices_.problem == fault_)) {
+        notices_.warn(fault);
+    }
+    fault_ = fault;
+}
+
+bool Session::update(Clock::time_point now) {
+    const Notices notices_before = notices_;
+    const int serial_before = rom_serial_;
+    const LedPicture leds_before = calculator_.leds();
+    const Reading reading_before = calculator_.reading();
+    const bool was_busy = calculator_.busy();
+    const bool was_running = calculator_.debugger().running();
+
+    if (!notices_.note.empty() && now >= notices_.note_ends) {
+        notices_.note.clear();
+    }
+    if (!watch_.empty() && now >= next_poll_) {
+        next_poll_ = now + poll_interval;
+        if (watch_.poll() && (remember_watched_ ? open_and_remember(watched_choice_) : open(watched_choice_)) &&
+            notices_.note == notices_before.note) {
+            notices_.tell("Reloaded " + rom_.title);
+        }
+    }
+    calculator_.run(now, state_.settings);
+    report_fault();
+    if (save_due_ && now >= *save_due_) {
+        save();
+    }
+    return was_busy || was_running != calculator_.debugger().running() || leds_before != calculator_.leds() ||
+           reading_before != calculator_.reading() || notices_before != notices_ || serial_before != rom_serial_;
+}
+
+Clock::duration Session::rest() const {
+    const bool something_is_due = !watch_.empty() || save_due_ || !notices_.note.empty();
+    return calculator_.rest().value_or(something_is_due ? poll_interval : 1s);
+}
+
+}  // namespace wordtime

@@ -1,0 +1,44 @@
+// The calculator as a whole: its case, and what the mouse does to it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "emulator/program/description.h"
+#include "frontend/desktop/led_meter.h"
+#include "frontend/desktop/reading.h"
+#include "frontend/gui/calculator/lettering.h"
+#include "frontend/gui/calculator/painter.h"
+
+namespace wordtime {
+
+struct FaceState {
+    const Description& description;
+    const Reading& reading;
+    LedPicture leds;
+    std::vector<KeyCode> keys_down;  ///< held on the computer's keyboard
+    std::size_t switch_position = 0;
+};
+
+struct FaceInput {
+    std::optional<KeyCode> hovered;
+    /// The key that was clicked. For the right and middle buttons, the first or second shift key comes before it.
+    std::vector<KeyCode> clicked;
+    std::optional<std::size_t> switch_moved_to;
+};
+
+class Face {
+public:
+    /// Width over height.
+    static constexpr float aspect = 360.0F / 716;
+
+    explicit Face(const Screen& screen) : lettering_(screen) {}
+
+    /// Draws into the current ImGui window, as large as fits in the middle of the area.
+    FaceInput draw(const Box& area, const FaceState& state);
+
+private:
+    Lettering lettering_;
+};
+
+}  // namespace wordtime

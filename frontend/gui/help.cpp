@@ -1,0 +1,160 @@
+#include "frontend/gui/help.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "emulator/program/lookup.h"
+#include "frontend/desktop/legend_text.h"
+#include "frontend/desktop/shortcuts.h"
+#include "frontend/gui/calculator/keypad.h"
+#include "frontend/gui/overlay.h"
+#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/shell/widgets.h"
+
+namespace wordtime {
+namespace {
+
+struct HelpLine {
+    std::string keys;
+    std::string meaning;
+};
+
+std::string meaning_of(const Description& description, const Shortcut& shortcut) {
+    const Function* function = find_function(description, shortcut.keys);
+    const Legend* legend = shortcut.keys.size() == 1 ? legend_on(description, 0, shortcut.keys[0]) : nullptr;
+    if (function != nullptr && !function->help.empty()) {
+        return function->help;
+    }
+    return legend != nullptr && !legend->help.empty() ? legend->help : spell_keys(description, shortcut.keys);
+}
+
+std::vector<HelpLine> shortcut_lines(const Description& description) {
+    std::vector<HelpLine> lines;
+    for (const Shortcut& shortcut : shortcuts_for(description)) {
+        const bool is_digit = shortcut.name.find_first_not_of("0123456789") == std::string::npos;
+        const HelpLine line =
+            is_digit ? HelpLine{"0 … 9", "Digits"} : HelpLine{shortcut.typed, meaning_of(description, shortcut)};
+        const auto same = std::find_if(lines.begin(), lines.end(),
+                                       [&](const HelpLine& other) { return other.meaning == line.meaning; });
+        if (same == lines.end()) {
+            lines.push_back(line);
+        } else if (!is_digit && static_cast<unsigned char>(line.keys[0]) < 0x80) {
+            same->keys += "  " + line.keys;
+        }
+    }
+    return lines;
+}
+
+/// The functions that have no shortcut, with a family like sto0 to sto9 as one.
+std::string other_names(const Description& description) {
+    std::string names;
+    for (const Function& function : description.functions) {
+        const std::string family = function.name.substr(0, function.name.size() - 1);
+        const bool numbered = !family_keys(description, family).empty();
+        if (!how_to_type(description, function.keys).starts_with("Space") ||
+            (numbered && !function.name.ends_with('0'))) {
+            continue;
+        }
+        names += (numbered ? fmt::format("{0}0…{0}9", family) : function.name) + "   ";
+    }
+    return names;
+}
+
+void heading(const char* text) {
+    ImGui::Spacing();
+    const WithFont bold(Font::bold);
+    label(text);
+}
+
+/// Down the first column, and on in the next.
+void draw_lines(const char* id, const std::vector<HelpLine>& lines, float key_width) {
+    const auto columns = static_cast<std::size_t>(std::max(1.0F, ImGui::GetContentRegionAvail().x / em(24)));
+    const std::size_t rows = (lines.size() + columns - 1) / columns;
+    if (!ImGui::BeginTable(id, static_cast<int>(2 * columns))) {
+        return;
+    }
+    for (std::size_t column = 0; column < columns; ++column) {
+        ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthFixed, key_width);
+        ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthStretch, 1);
+    }
+    for (std::size_t row = 0; row < rows; ++row) {
+        ImGui::TableNextRow();
+        for (std::size_t index = row; index < lines.size(); index += rows) {
+            ImGui::TableNextColumn();
+            right_label(lines[index].keys, colour::gold);
+            ImGui::TableNextColumn();
+            wrapped_label(lines[index].meaning);
+            probe::fact("help." + lines[index].keys, lines[index].meaning);
+        }
+    }
+    ImGui::EndTable();
+}
+
+}  // namespace
+
+bool draw_help(const Box& window, const Description& description, std::span<const Command> commands, float scroll) {
+    const float margin = std::floor(std::max(em(0.5F), (window.height() - em(56)) / 2));
+    bool dismissed = begin_overlay(window, margin, em(78), window.height() - 2 * margin);
+    if (scroll != 0) {
+        ImGui::SetScrollY(ImGui::GetScrollY() + scroll * ImGui::GetTextLineHeightWithSpacing());
+    }
+    dismissed = ImGui::Button("Close") || dismissed;
+    ImGui::SameLine(0, em());
+    wrapped_label(
+        "Numbers come first, then what to do with them: 2 Enter 3 +. A right click on a key gives its first "
+        "shifted function, and a middle click its second.",
+        colour::dim);
+
+    heading("Calculator keys");
+    draw_lines("keys", shortcut_lines(description), em(6.2F));
+    heading("By name: Space, the name, Enter");
+    const std::string names = other_names(description);
+    wrapped_label(names + "@NN (a key by its octal code)", colour::gold);
+    probe::fact("help.names", names);
+
+    heading("Commands");
+    std::vector<HelpLine> lines;
+    for (const Command& command : commands) {
+        if (!command.keys.empty()) {
+            lines.push_back({command.keys, command.title});
+        }
+    }
+    draw_lines("commands", lines, em(7.4F));
+    end_overlay();
+    return dismissed;
+}
+
+void draw_key_tooltip(const Description& description, KeyCode key) {
+    ImGui::BeginTooltip();
+    std::string facts;
+    if (ImGui::BeginTable("meanings", 3)) {
+        const float room = ImGui::GetIO().DisplaySize.x - em(14);
+        for (std::size_t plane = 0; plane < description.planes.size(); ++plane) {
+            const Legend* legend = legend_on(description, plane, key);
+            if (legend == nullptr || legend->text.empty()) {
+                continue;
+            }
+            const std::optional<KeyCode> shift = description.planes[plane].shift_key;
+            const std::string typing = how_to_type(description, shift ? std::vector{*shift, key} : std::vector{key});
+            ImGui::TableNextColumn();
+            label(plain_legend(legend->text), plane_ink(description.planes[plane].colour));
+            ImGui::TableNextColumn();
+            ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + std::clamp(room, em(6), em(22)));
+            label(legend->help, colour::dim);
+            ImGui::PopTextWrapPos();
+            ImGui::TableNextColumn();
+            label(typing);
+            facts += fmt::format("{}: {}; ", legend->help, typing);
+        }
+        ImGui::EndTable();
+    }
+    if (facts.empty()) {
+        label(how_to_type(description, std::span(&key, 1)));
+    }
+    probe::fact("tooltip", facts);
+    ImGui::EndTooltip();
+}
+
+}  // namespace wordtime

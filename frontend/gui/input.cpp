@@ -1,0 +1,132 @@
+#include "frontend/gui/input.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "frontend/gui/shell/x11.h"
+#include "microcode/text.h"
+
+namespace wordtime {
+namespace {
+
+/// By position, so that NumLock makes no difference.
+std::string numeric_pad(SDL_Scancode key) {
+    if (key >= SDL_SCANCODE_KP_1 && key <= SDL_SCANCODE_KP_0) {
+        return std::to_string((key - SDL_SCANCODE_KP_1 + 1) % 10);
+    }
+    switch (key) {
+        case SDL_SCANCODE_KP_PERIOD:
+        case SDL_SCANCODE_KP_COMMA:
+        case SDL_SCANCODE_KP_DECIMAL:
+            return ".";
+        case SDL_SCANCODE_KP_PLUS:
+            return "+";
+        case SDL_SCANCODE_KP_MINUS:
+            return "-";
+        case SDL_SCANCODE_KP_MULTIPLY:
+            return "*";
+        case SDL_SCANCODE_KP_DIVIDE:
+            return "/";
+        default:
+            return "";
+    }
+}
+
+std::string key_name(const SDL_Keysym& key) {
+    if (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER) {
+        return "Enter";
+    }
+    if (std::string pad = numeric_pad(key.scancode); !pad.empty()) {
+        return pad;
+    }
+    // Ctrl+C and Ctrl+1 are where they always are on a layout that has no Latin letters, or digits only with Shift.
+    const bool foreign_letter = key.scancode <= SDL_SCANCODE_Z && (key.sym > 0x7F || key.sym == SDLK_UNKNOWN);
+    const bool digit_row = key.scancode >= SDL_SCANCODE_1 && key.scancode <= SDL_SCANCODE_0 && key.sym != SDLK_MINUS;
+    return foreign_letter || digit_row ? SDL_GetScancodeName(key.scancode) : SDL_GetKeyName(key.sym);
+}
+
+std::multiset<std::string> parts_of(std::string_view chord) {
+    std::multiset<std::string> parts;
+    while (!chord.empty()) {
+        const std::size_t end = std::min(chord.find('+', 1), chord.size());
+        parts.insert(lower_case(chord.substr(0, end)));
+        chord.remove_prefix(std::min(end + 1, chord.size()));
+    }
+    return parts;
+}
+
+}  // namespace
+
+bool is_chord(std::string_view keys, std::string_view chord) {
+    return !keys.empty() && parts_of(keys) == parts_of(chord);
+}
+
+void InputQueue::collect(int milliseconds) {
+    SDL_Event event;
+    if (inputs_.empty() && milliseconds > 0) {
+        SDL_WaitEventTimeout(nullptr, milliseconds);
+    }
+    while (SDL_PollEvent(&event) != 0) {
+        add(event);
+    }
+}
+
+Input InputQueue::take() {
+    Input input = std::move(inputs_.front());
+    inputs_.pop_front();
+    return input;
+}
+
+void InputQueue::add(const SDL_Event& event) {
+    if (event.type == SDL_SYSWMEVENT) {
+        if (const std::optional<RawKey> key = x11_key(event)) {
+            pressed_anew_ = key->down && just_released_ == key->code;
+            just_released_ = key->down ? std::nullopt : std::optional(key->code);
+        }
+    } else if (event.type == SDL_KEYDOWN) {
+        add_key(event);
+    } else if (event.type == SDL_TEXTINPUT) {
+        add_text(event);
+    } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
+        inputs_.push_back({.event = event, .dropped = event.drop.file});
+        SDL_free(event.drop.file);
+    } else {
+        text_is_taken_ = text_is_taken_ && event.type != SDL_KEYUP;
+        inputs_.push_back({event});
+    }
+}
+
+void InputQueue::add_key(const SDL_Event& event) {
+    const SDL_Keysym& key = event.key.keysym;
+    const bool ctrl = (key.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
+    const bool alt = (key.mod & KMOD_LALT) != 0;  // the right one is AltGr
+    const bool shift = (key.mod & KMOD_SHIFT) != 0;
+    const std::string name = key_name(key);
+
+    Input input{.event = event, .key = key.scancode, .repeat = event.key.repeat != 0 && !pressed_anew_};
+    input.chord = std::string(ctrl ? "Ctrl+" : "") + (alt ? "Alt+" : "") + (shift ? "Shift+" : "") + name;
+    if (!ctrl && !alt) {
+        input.typed = name == "Enter" || name == "Backspace" || name == "Delete" ? name : numeric_pad(key.scancode);
+    }
+    if (input.repeat != (event.key.repeat != 0)) {
+        SDL_Event release = event;
+        release.type = SDL_KEYUP;
+        inputs_.push_back({release});
+    }
+    text_is_taken_ = ctrl || alt || !input.typed.empty();
+    last_key_ = input;
+    inputs_.push_back(std::move(input));
+}
+
+void InputQueue::add_text(const SDL_Event& event) {
+    const Input key = std::exchange(last_key_, {});
+    Input input{.event = event, .key = key.key, .repeat = key.repeat};
+    input.caps_lock = (key.event.key.keysym.mod & KMOD_CAPS) != 0;
+    if (!std::exchange(text_is_taken_, false)) {
+        input.typed = event.text.text;
+    }
+    inputs_.push_back(std::move(input));
+}
+
+}  // namespace wordtime

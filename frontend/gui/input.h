@@ -1,0 +1,48 @@
+// SDL's events, sorted into what the user typed and what else happened.
+#pragma once
+
+#include <SDL.h>
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace wordtime {
+
+struct Input {
+    SDL_Event event{};
+    /// For a key going down: "Ctrl+Shift+F", "F10", "Enter", "Left".
+    std::string chord;
+    /// Text as the user's layout gives it, or "Enter", "Backspace" or "Delete". Empty with Ctrl or Alt.
+    std::string typed;
+    SDL_Scancode key = SDL_SCANCODE_UNKNOWN;  ///< that was pressed for it
+    bool repeat = false;                      ///< the key is being held
+    bool caps_lock = false;
+    std::string dropped;  ///< a file's path, or text
+};
+
+/// Whether a command's keys, however their modifiers are ordered and spelt, are this chord.
+bool is_chord(std::string_view keys, std::string_view chord);
+
+/// A key and its text are two inputs, of which only one has `typed`.
+class InputQueue {
+public:
+    /// Takes in all that has happened, waiting this long for the first event if the queue is empty.
+    void collect(int milliseconds);
+    [[nodiscard]] bool empty() const { return inputs_.empty(); }
+    Input take();
+
+private:
+    void add(const SDL_Event& event);
+    void add_key(const SDL_Event& event);
+    void add_text(const SDL_Event& event);
+
+    std::deque<Input> inputs_;
+    Input last_key_;
+    bool text_is_taken_ = false;  ///< the last key's text is not to be typed
+    std::optional<unsigned> just_released_;
+    bool pressed_anew_ = false;
+};
+
+}  // namespace wordtime

@@ -1,0 +1,36 @@
+// Everything that differs between Dear ImGui 1.86 and its successors is behind these calls.
+#pragma once
+
+#include <SDL.h>
+#include <imgui.h>
+
+#include <array>
+
+namespace wordtime {
+
+/// The pointer and the modifier keys as of the last event handled, which may be older than what SDL reports.
+struct PointerState {
+    ImVec2 position{-FLT_MAX, -FLT_MAX};  ///< in pixels
+    std::array<bool, 3> buttons{};        ///< left, right, middle
+    Uint16 modifiers = KMOD_NONE;
+};
+
+void start_platform(SDL_Window* window, SDL_Renderer* renderer);
+void stop_platform();
+void pass_to_imgui(const SDL_Event& event);
+/// Begins a frame of this many pixels.
+void begin_frame(ImVec2 size, const PointerState& pointer);
+
+void use_freetype(ImFontAtlas& atlas);
+ImTextureID texture_id(SDL_Texture* texture);
+SDL_Texture* texture_of(const ImDrawCmd& command);
+
+ImGuiCol selected_tab_colour();
+ImGuiCol keyboard_cursor_colour();
+/// Begins a child window whose items the arrow keys reach as if they were its parent's.
+bool begin_flat_child(const char* id, ImVec2 size = {}, ImGuiWindowFlags flags = 0);
+/// Puts the keyboard cursor on the current window's first item, and shows it.
+void show_keyboard_cursor();
+void hide_keyboard_cursor();
+
+}  // namespace wordtime
