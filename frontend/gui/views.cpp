@@ -115,7 +115,7 @@ void Application::draw_compact(Box area) {
 }
 
 void Application::draw_workbench(Box area) {
-    Box column = area.cut_left(std::round(std::min((area.height() - em(1.6F)) * Face::aspect, area.width() * 0.27F)));
+    Box column = area.cut_left(std::round(std::min((area.height() - em(1.6F)) * Face::aspect, area.width() * 0.29F)));
     column.bottom = std::min(column.bottom, column.top + std::round(column.width() / Face::aspect) + em(1.6F));
     draw_compact(column);
     area.cut_left(em(0.6F));

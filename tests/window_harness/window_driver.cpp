@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <sstream>
 #include <stdexcept>
 
@@ -145,7 +146,10 @@ void WindowDriver::xdotool(const std::string& arguments) { send(words_of(argumen
 
 void WindowDriver::keys(const std::string& names) { xdotool("key --delay 2 " + names); }
 
-void WindowDriver::type(const std::string& text) { send({"type", "--delay", "2", "--", text}); }
+void WindowDriver::type(std::string text) {
+    std::replace(text.begin(), text.end(), '\n', '\r');  // xdotool would press Linefeed, not Return
+    send({"type", "--delay", "2", "--", text});
+}
 
 void WindowDriver::call(const std::string& name) {
     keys("ctrl+p");

@@ -55,7 +55,7 @@ public:
     // These return once the window has taken the input in and has drawn a frame.
     /// Keys by xdotool's names, between spaces: "F10 ctrl+z Return".
     void keys(const std::string& names);
-    void type(const std::string& text);
+    void type(std::string text);
     /// Types a function's name, or a command's title, at the prompt.
     void call(const std::string& name);
     /// Waits for the area to appear, and clicks at this share of its width and height.
