@@ -1,0 +1,67 @@
+#include "microcode/source/loader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "microcode/source/limits.h"
+
+namespace wordtime::assembler {
+namespace {
+
+std::string beside(const std::string& file, const std::string& name) {
+    return (std::filesystem::path(file).parent_path() / name).lexically_normal().generic_string();
+}
+
+}  // namespace
+
+Loader::Result Loader::load_main(const std::string& path) { return load(path, false); }
+
+Loader::Result Loader::load_included(const std::string& name, int including_file) {
+    if (built_in_paths_.contains(including_file)) {
+        return load(beside(built_in_paths_.at(including_file), name), true);
+    }
+    const std::string path = beside(at(workspace_.files, including_file).path, name);
+    Result result = load(path, false);
+    if (result.file == none && readers_.built_in) {
+        if (Result built_in = load(beside("", name), true); built_in.file != none) {
+            return built_in;
+        }
+    }
+    result.problem = result.file == none ? fmt::format("{}: {}", path, result.problem) : "";
+    return result;
+}
+
+Loader::Result Loader::load(const std::string& path, bool built_in) {
+    const std::string shown = built_in ? "built-in/" + path : path;
+    const std::string key = (built_in ? "built-in:" : "file:") + beside("", path);
+    if (!known_.contains(key)) {
+        if (!built_in) {
+            files_read_.push_back(path);
+        }
+        const FileReader& reader = built_in ? readers_.built_in : readers_.files;
+        known_[key] = add(shown, reader ? reader(path) : FileText{"", "there is no way to read files"});
+        if (built_in && known_[key].file != none) {
+            built_in_paths_[known_[key].file] = path;
+        }
+    }
+    return known_[key];
+}
+
+Loader::Result Loader::add(const std::string& path, const FileText& bytes) {
+    const FileText decoded = bytes.ok() ? decode_text(bytes.text) : bytes;
+    if (!decoded.ok()) {
+        return {none, decoded.problem};
+    }
+    bytes_ += decoded.text.size();
+    lines_ += static_cast<std::size_t>(std::count(decoded.text.begin(), decoded.text.end(), '\n'));
+    if (bytes_ > max_source_bytes || lines_ > max_source_lines) {
+        return {none, fmt::format("the sources together pass the limit of {} MiB or {} lines", max_source_bytes >> 20,
+                                  max_source_lines)};
+    }
+    workspace_.files.push_back({path, split_lines(decoded.text)});
+    return {count_of(workspace_.files) - 1, ""};
+}
+
+}  // namespace wordtime::assembler

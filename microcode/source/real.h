@@ -1,0 +1,50 @@
+// The numbers of expressions: about 150 decimal digits, the same on every platform.
+#pragma once
+
+#include <mpfr.h>
+
+#include <optional>
+#include <string>
+
+namespace wordtime::assembler {
+
+class Real {
+public:
+    explicit Real(long value = 0);
+    Real(const Real& other);
+    Real& operator=(const Real& other);
+    ~Real();
+
+    /// Takes a valid number in this base.
+    static Real parse(const std::string& digits, int base);
+    static Real pi();
+
+    using Unary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+    using Binary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+    /// A result that misses a whole number only by rounding becomes that number, so 0.1 * 30 is 3.
+    [[nodiscard]] Real apply(Unary function) const;
+    [[nodiscard]] Real apply(Binary function, const Real& right) const;
+
+    /// Negative, zero or positive. Numbers that differ only by rounding are equal.
+    [[nodiscard]] int compare(const Real& other) const;
+    [[nodiscard]] bool is_zero() const;
+    /// Defined, and below about 1e1000 in size.
+    [[nodiscard]] bool is_usable() const;
+    [[nodiscard]] bool is_whole() const;
+    [[nodiscard]] std::optional<long> to_long() const;
+    /// The nearest whole number in decimal. A half goes away from zero.
+    [[nodiscard]] std::string rounded_digits() const;
+    /// Up to 15 digits, for a message.
+    [[nodiscard]] std::string to_string() const;
+
+    /// Frees what the library keeps for this thread.
+    static void release_caches();
+
+private:
+    void snap();
+    [[nodiscard]] std::string printed(const char* format) const;
+
+    mpfr_t value_;
+};
+
+}  // namespace wordtime::assembler
