@@ -36,6 +36,7 @@ public:
     /// From `begin` to the end of what was last read.
     [[nodiscard]] Span since(std::size_t begin) const;
     [[nodiscard]] std::string text_of(Span span) const;
+    [[nodiscard]] const Text& text() const { return text_; }
 
     bool looks_at(std::string_view symbol);
     bool accept(std::string_view symbol);

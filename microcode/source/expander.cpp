@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "microcode/source/limits.h"
 #include "microcode/source/mnemonics.h"

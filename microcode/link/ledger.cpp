@@ -1,0 +1,100 @@
+#include "microcode/link/ledger.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "microcode/link/route.h"
+
+namespace wordtime::assembler {
+
+Ledger::Ledger(const Graph& graph, const std::vector<int>& pages, int word_cost)
+    : graph_(graph),
+      word_cost_(word_cost),
+      pages_(pages),
+      slots_(static_cast<std::size_t>(graph.targets) * rom_pages),
+      edge_stamps_(graph.edges.size()) {
+    for (int index = 0; index < count_of(graph.blocks); ++index) {
+        at(words_, at(pages, index)) += at(graph.blocks, index).words;
+        at(tables_, at(pages, index)) += at(graph.blocks, index).table != none ? 1 : 0;
+    }
+    for (const Edge& edge : graph.edges) {
+        book(edge, 1);
+    }
+}
+
+int Ledger::words_on(int page) const {
+    return at(words_, page) + 2 * std::max(0, at(stubs_, page) - key_table_gaps * at(tables_, page));
+}
+
+void Ledger::exchange(std::span<Move> moves) {
+    ++stamp_;
+    touched_.clear();
+    for (const Move& move : moves) {
+        for (const int edge : at(graph_.blocks, move.block).edges) {
+            if (std::exchange(at(edge_stamps_, edge), stamp_) != stamp_) {
+                touched_.push_back(edge);
+                book(at(graph_.edges, edge), -1);
+            }
+        }
+    }
+    for (Move& move : moves) {
+        const Block& block = at(graph_.blocks, move.block);
+        int& page = at(pages_, move.block);
+        at(words_, page) -= block.words;
+        at(words_, move.page) += block.words;
+        if (block.table != none) {
+            --at(tables_, page);
+            ++at(tables_, move.page);
+        }
+        std::swap(page, move.page);
+    }
+    for (const int edge : touched_) {
+        book(at(graph_.edges, edge), 1);
+    }
+}
+
+/// Adds or removes what an edge costs beyond its cost on one page.
+void Ledger::book(const Edge& edge, int sign) {
+    const int from = at(pages_, edge.from);
+    const int to = at(pages_, edge.to);
+    if (from == to) {
+        return;
+    }
+    int words = 0;
+    int cycles = 1;
+    if (edge.kind == Edge::Kind::branch) {
+        cycles = 2;
+        adjust(from, edge.target, &Slot::users, sign);
+    } else if (edge.kind == Edge::Kind::wide_key) {
+        adjust(from, edge.target, &Slot::own, sign);
+    } else if (edge.kind == Edge::Kind::jsb || !edge.may_lend) {
+        words = 1;
+    } else {
+        const bool borrowing = borrows(edge, word_cost_);
+        words = (edge.kind == Edge::Kind::fall ? 1 : 0) + (borrowing ? 0 : 1);
+        cycles = edge.kind == Edge::Kind::jump ? 1 : 2;
+        adjust(from, edge.target, borrowing ? &Slot::borrowers : &Slot::own, sign);
+    }
+    if (needs_gate(from, to)) {
+        cycles += 2;
+        adjust(gate_page(from, to), edge.target, &Slot::users, sign);
+    }
+    at(words_, from) += sign * words;
+    cycles_ += std::int64_t{sign} * cycles * edge.weight;
+}
+
+void Ledger::adjust(int page, int target, std::int16_t Slot::*count, int sign) {
+    Slot& slot = at(slots_, target * rom_pages + page);
+    const auto book_slot = [&](int direction) {
+        if (slot.own == 0 && slot.borrowers > 0) {
+            at(words_, page) += direction;
+        } else if (slot.own == 0 && slot.users > 0) {
+            at(stubs_, page) += direction;
+        }
+    };
+    book_slot(-1);
+    slot.*count = static_cast<std::int16_t>(slot.*count + sign);
+    book_slot(1);
+}
+
+}  // namespace wordtime::assembler

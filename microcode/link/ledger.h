@@ -1,0 +1,55 @@
+// The words on each page and the weighted cycles of linkage, kept up to date as blocks move.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "microcode/link/graph.h"
+
+namespace wordtime::assembler {
+
+struct Move {
+    int block = none;
+    int page = none;
+};
+
+class Ledger {
+public:
+    /// `word_cost` is the number of weighted cycles that a word is worth.
+    Ledger(const Graph& graph, const std::vector<int>& pages, int word_cost);
+
+    /// Afterwards the moves hold the old pages, so a second call undoes the first.
+    void exchange(std::span<Move> moves);
+
+    [[nodiscard]] const std::vector<int>& pages() const { return pages_; }
+    [[nodiscard]] int words_on(int page) const;
+    [[nodiscard]] int tables_on(int page) const { return at(tables_, page); }
+    [[nodiscard]] std::int64_t cycles() const { return cycles_; }
+
+private:
+    /// What one page has, and needs, of far jumps to one target.
+    struct Slot {
+        std::int16_t own = 0;        ///< that stand in line anyway
+        std::int16_t borrowers = 0;  ///< the first of which stands in line if there is no other
+        std::int16_t users = 0;      ///< which need a stub if there is neither
+    };
+
+    void book(const Edge& edge, int sign);
+    void adjust(int page, int target, std::int16_t Slot::*count, int sign);
+
+    const Graph& graph_;
+    int word_cost_;
+    std::vector<int> pages_;
+    std::vector<Slot> slots_;
+    std::array<int, rom_pages> words_{};
+    std::array<int, rom_pages> stubs_{};
+    std::array<int, rom_pages> tables_{};
+    std::int64_t cycles_ = 0;
+    std::vector<int> touched_;
+    std::vector<unsigned> edge_stamps_;
+    unsigned stamp_ = 0;
+};
+
+}  // namespace wordtime::assembler

@@ -1,0 +1,132 @@
+#include "microcode/link/linker.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "microcode/link/emitter.h"
+#include "microcode/link/flow.h"
+#include "microcode/link/placement.h"
+
+namespace wordtime::assembler {
+namespace {
+
+/// `addresses` has one for each label, or `none` if its code was dropped.
+void record_labels(const Workspace& workspace, const Code& code, const std::vector<int>& addresses, Program& program) {
+    for (int index = 0; index < count_of(code.labels); ++index) {
+        const CodeLabel& label = at(code.labels, index);
+        if (at(addresses, index) != none) {
+            program.source.labels.push_back({label.name, static_cast<Address>(at(addresses, index)),
+                                             at(workspace.statements, label.statement).line});
+        }
+    }
+    for (const auto& [function, label] : code.entries) {
+        if (at(addresses, label) != none) {
+            program.description.functions[function].entry = static_cast<Address>(at(addresses, label));
+        }
+    }
+}
+
+/// The error stands at the word that passes the limit in the order of the source, or else at the last one.
+void report_full(Workspace& workspace, const Code& code, const Flow& flow, const std::string& message) {
+    std::vector<std::pair<int, std::string>> sizes;
+    for (const SourceFile& file : workspace.files) {
+        sizes.emplace_back(0, file.path);
+    }
+    int written = 0;
+    int statement = at(code.nodes, 0).statement;
+    for (int index = 0; index < count_of(code.nodes); ++index) {
+        const Node& node = at(code.nodes, index);
+        if (at(flow.reached, index) && node.generated.empty()) {
+            const WordOrigin origin = workspace.origin(at(workspace.statements, node.statement));
+            ++at(sizes, (origin.expanded_from.empty() ? origin.line : origin.expanded_from.back()).file).first;
+            statement = written++ <= rom_words ? node.statement : statement;
+        }
+    }
+    std::sort(sizes.rbegin(), sizes.rend());
+    std::vector<std::string> biggest;
+    for (const auto& [words, path] : sizes) {
+        if (words > 0 && biggest.size() < 5) {
+            biggest.push_back(fmt::format("{} ({})", path, words));
+        }
+    }
+    workspace.report(at(workspace.statements, statement),
+                     SourceError({}, "the ROM is full: " + message,
+                                 fmt::format("shorten or share code; of {} written words, most are in {}", written,
+                                             fmt::join(biggest, ", "))));
+}
+
+}  // namespace
+
+void place_fixed(Workspace& workspace, const Code& code, Program& program) {
+    bool in_fault = false;
+    for (const Node& node : code.nodes) {
+        const Statement& statement = at(workspace.statements, node.statement);
+        const Address address = static_cast<Address>(node.address);
+        SourceError error;
+        if (node.page != none && node.address / page_words != node.page) {
+            error = {{},
+                     fmt::format("this word falls off the end of page @{:o}, which holds {}", node.page, page_words),
+                     "move code to another page with '.rom', and reach it with a select"};
+        } else if (node.address >= rom_words) {
+            error = {{}, fmt::format("the ROM is full: it ends at @{:o}", rom_words - 1), "shorten the code"};
+        } else if (program.image.used[address]) {
+            error = {{},
+                     fmt::format("address @{:04o} already holds the word from {}", address,
+                                 workspace.place(program.source.origins[address].line)),
+                     "change the '.rom' or '.org' above one of them"};
+        } else {
+            program.image.words[address] = node.word;
+            program.image.used.set(address);
+            program.source.origins[address] = workspace.origin(statement);
+        }
+        // The words that follow a misplaced one are misplaced for the same reason.
+        if (!error.message.empty() && !in_fault) {
+            workspace.report(statement, error);
+        }
+        in_fault = !error.message.empty();
+    }
+    std::vector<int> addresses;
+    addresses.reserve(code.labels.size());
+    for (const CodeLabel& label : code.labels) {
+        addresses.push_back(label.address < rom_words ? label.address : none);
+    }
+    record_labels(workspace, code, addresses, program);
+}
+
+void link(Workspace& workspace, Code& code, Program& program) {
+    // Where a line was not understood, the flow is not known.
+    const bool understood = workspace.faults == 0;
+    check_carries(workspace, code);
+    if (!understood || code.nodes.empty()) {
+        return;
+    }
+    const int written = count_of(code.nodes);
+    const Flow flow = follow_flow(workspace, code);
+    if (!workspace.diagnostics.empty()) {
+        return;
+    }
+    const Graph graph = build_graph(code, flow);
+    if (graph.least_words > rom_words) {
+        report_full(workspace, code, flow,
+                    fmt::format("it has {} words, and this needs at least {} more", rom_words,
+                                graph.least_words - rom_words));
+        return;
+    }
+    const Placement placement = place(graph);
+    if (placement.excess > 0) {
+        report_full(workspace, code, flow,
+                    fmt::format("with linkage the best placement found takes {} of {} words, and overfills pages by {}",
+                                placement.words, rom_words, placement.excess));
+        return;
+    }
+    const std::vector<int> node_addresses = emit(workspace, code, graph, placement, program);
+    std::vector<int> addresses;
+    addresses.reserve(code.labels.size());
+    for (const CodeLabel& label : code.labels) {
+        addresses.push_back(label.node < written ? at(node_addresses, label.node) : none);
+    }
+    record_labels(workspace, code, addresses, program);
+}
+
+}  // namespace wordtime::assembler
