@@ -60,7 +60,9 @@ private:
                 join(index, node(index).next);
             }
             for (const int successor : successors(code_, index, {.into_calls = true, .keys = true})) {
-                at(is_target_, successor) |= successor != node(index).next ? 1 : 0;
+                if (successor != node(index).next) {
+                    at(is_target_, successor) = 1;
+                }
             }
         }
     }

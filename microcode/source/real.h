@@ -10,7 +10,8 @@ namespace wordtime::assembler {
 
 class Real {
 public:
-    explicit Real(long value = 0);
+    Real() : Real(0) {}
+    explicit Real(long value);
     Real(const Real& other);
     Real& operator=(const Real& other);
     ~Real();
