@@ -18,15 +18,6 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 
-# Until the assembler is written, the program builds without it.
-file(GLOB_RECURSE toolchain_sources CONFIGURE_DEPENDS microcode/*.cpp)
-foreach(source IN LISTS toolchain_sources)
-    file(STRINGS ${source} definition REGEX "^Assembly assemble\\(")
-    if(definition)
-        set(WORDTIME_HAS_ASSEMBLER ON)
-    endif()
-endforeach()
-
 wordtime_add_folders(emulator microcode rom)
 if(WORDTIME_PROGRAM)
     wordtime_add_folders(frontend)

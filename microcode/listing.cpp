@@ -70,7 +70,8 @@ std::string words(const Program& program) {
     for (const Label& label : program.source.labels) {
         labels.emplace(label.address, label.name);
     }
-    std::string text = "WORDS\n\nAddress and word in octal, the instruction, and its source. + marks a generated word.\n";
+    std::string text =
+        "WORDS\n\nAddress and word in octal, the instruction, and its source. + marks a generated word.\n";
     std::size_t page = rom_pages;
     for (std::size_t address = 0; address < rom_words; ++address) {
         if (!program.image.used[address]) {

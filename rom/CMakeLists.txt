@@ -23,7 +23,6 @@ function(embed kind name)
     set(entries "${entries}        {\"${kind}\", \"${name}\", ${symbol}},\n" PARENT_SCOPE)
 endfunction()
 
-if(WORDTIME_HAS_ASSEMBLER)
 file(GLOB roms CONFIGURE_DEPENDS *.asm)
 foreach(source IN LISTS roms)
     get_filename_component(name ${source} NAME_WLE)
@@ -39,7 +38,6 @@ endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.asm)
 embed(sources all ${sources})
-endif()
 
 configure_file(embedded.cpp.in embedded.cpp @ONLY)
 target_sources(wordtime_roms PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)

@@ -32,12 +32,7 @@ bool looks_like_path(const std::string& name) { return name.find_first_of("./") 
 
 /// Adds the files it reads to `files`.
 Program load_source(const std::string& path, const SourceReaders& readers, std::vector<std::string>& files) {
-#ifdef WORDTIME_HAS_ASSEMBLER
     Assembly assembly = assemble(path, readers);
-#else
-    Assembly assembly;
-    assembly.diagnostics.push_back({.file = path, .message = readers.files ? "no assembler yet" : ""});
-#endif
     for (const std::string& file : assembly.files_read) {
         if (!contains(files, file)) {
             files.push_back(file);

@@ -52,8 +52,8 @@ public:
             emit_page();
         }
         for (const Fixup& fixup : fixups_) {
-            const int target =
-                fixup.via_page == none ? at(addresses_, fixup.target) : slots_.at({fixup.via_page, fixup.target}).address;
+            const int target = fixup.via_page == none ? at(addresses_, fixup.target)
+                                                      : slots_.at({fixup.via_page, fixup.target}).address;
             at(program_.image.words, fixup.address) |= static_cast<Word>(target % page_words << 2);
         }
         for (int index = 0; index < count_of(code_.nodes); ++index) {
@@ -183,11 +183,11 @@ private:
         const bool is_cut = node.next != none;
         const std::string why =
             edge.kind == Edge::Kind::back ? "far return, by the routine's home page"
-            : is_cut ? fmt::format("{} on page @{:o}", at(code_.nodes, edge.target).kind == Node::Kind::jsb
-                                                          ? "call from the routine's home"
-                                                          : "continues",
-                                   page_of(edge.to))
-                     : "far jump to " + name_of(edge.target);
+            : is_cut                      ? fmt::format("{} on page @{:o}",
+                                   at(code_.nodes, edge.target).kind == Node::Kind::jsb ? "call from the routine's home"
+                                                                                                             : "continues",
+                                                        page_of(edge.to))
+                                          : "far jump to " + name_of(edge.target);
         const std::string own_reason = is_cut ? why : node.generated;
         if (lend(index)) {
             // A word that others run through as well is no longer this line's alone.
@@ -212,9 +212,9 @@ private:
 
     void far_jump(const Edge& edge, Op op, const std::string& select_reason, const std::string& jump_reason) {
         const int to = page_of(edge.to);
-        const Instruction select = (page_ ^ to) == group_bit
-                                       ? Instruction{Op::delayed_select_group, static_cast<std::uint8_t>(to / group_bit)}
-                                       : Instruction{Op::delayed_select_rom, static_cast<std::uint8_t>(to % group_bit)};
+        const Instruction select =
+            (page_ ^ to) == group_bit ? Instruction{Op::delayed_select_group, static_cast<std::uint8_t>(to / group_bit)}
+                                      : Instruction{Op::delayed_select_rom, static_cast<std::uint8_t>(to % group_bit)};
         put(encode(select), statement_of(edge), select_reason);
         if (needs_gate(page_, to)) {
             put_jump(edge, op, gate_page(page_, to), jump_reason);
@@ -252,8 +252,9 @@ private:
         if (is_table(target)) {
             return "the keys of plane " + at(code_.tables, target - graph_.first_table_target).plane;
         }
-        return names_.contains(target) ? names_.at(target)
-                                       : workspace_.place(at(workspace_.statements, at(code_.nodes, target).statement).line);
+        return names_.contains(target)
+                   ? names_.at(target)
+                   : workspace_.place(at(workspace_.statements, at(code_.nodes, target).statement).line);
     }
 
     const Workspace& workspace_;

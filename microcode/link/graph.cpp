@@ -74,7 +74,8 @@ private:
             const Node& jump = node(index);
             // A branch would see the carry of the word before the jump, and a call needs a word to begin at.
             if (jump.kind == Node::Kind::jump && node(jump.target).kind != Node::Kind::branch && jump.resumes == none) {
-                jumps.emplace_back(index != code_.start, -weight(index, jump.target), std::abs(jump.target - index), index);
+                jumps.emplace_back(index != code_.start, -weight(index, jump.target), std::abs(jump.target - index),
+                                   index);
             }
         }
         std::sort(jumps.begin(), jumps.end());

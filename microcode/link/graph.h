@@ -37,9 +37,9 @@ struct Edge {
 
 struct Block {
     std::vector<int> nodes;
-    int words = 0;    ///< if all its edges stay on the page
+    int words = 0;     ///< if all its edges stay on the page
     int table = none;  ///< the key table that it is
-    int exit = none;  ///< the edge by which it ends
+    int exit = none;   ///< the edge by which it ends
     /// The block whose page it must share: a `jsb` stands on the home page of its routine.
     int leader = none;
     std::vector<int> followers;

@@ -108,9 +108,9 @@ void link(Workspace& workspace, Code& code, Program& program) {
     }
     const Graph graph = build_graph(code, flow);
     if (graph.least_words > rom_words) {
-        report_full(workspace, code, flow,
-                    fmt::format("it has {} words, and this needs at least {} more", rom_words,
-                                graph.least_words - rom_words));
+        report_full(
+            workspace, code, flow,
+            fmt::format("it has {} words, and this needs at least {} more", rom_words, graph.least_words - rom_words));
         return;
     }
     const Placement placement = place(graph);

@@ -154,8 +154,8 @@ private:
 }  // namespace
 
 Placement place(const Graph& graph) {
-    const int tables = static_cast<int>(
-        std::count_if(graph.blocks.begin(), graph.blocks.end(), [](const Block& block) { return block.table != none; }));
+    const int tables = static_cast<int>(std::count_if(graph.blocks.begin(), graph.blocks.end(),
+                                                      [](const Block& block) { return block.table != none; }));
     if (tables == 0 && graph.least_words <= page_words) {
         return {.pages = std::vector<int>(graph.blocks.size()), .words = graph.least_words};
     }

@@ -175,13 +175,15 @@ private:
             total += node(call).weight + 1;
         }
         std::size_t split = 0;
-        for (long sum = 0; split + 1 < calls.size() && split < room && (2 * sum < total || calls.size() - split > room);) {
+        for (long sum = 0;
+             split + 1 < calls.size() && split < room && (2 * sum < total || calls.size() - split > room);) {
             sum += node(calls[split++]).weight + 1;
         }
 
-        const Node model{.weight = static_cast<int>(std::min<long>(total - std::ssize(calls), node(written_return).weight)),
-                         .statement = node(written_return).statement,
-                         .generated = fmt::format("return from {}", link.name)};
+        const Node model{
+            .weight = static_cast<int>(std::min<long>(total - std::ssize(calls), node(written_return).weight)),
+            .statement = node(written_return).statement,
+            .generated = fmt::format("return from {}", link.name)};
         Node branch = model;
         branch.kind = Node::Kind::branch;
         branch.word = encode({Op::go_to, 0});

@@ -59,10 +59,9 @@ private:
     /// Each thing is described once.
     void claim(const std::string& kind, const std::string& which) {
         if (++counts_[kind] > max_described_items) {
-            workspace_.abandon(statement(), SourceError({},
-                                                        fmt::format("a ROM can describe {} things of a kind",
-                                                                    max_described_items),
-                                                        "look for a loop that is too long"));
+            workspace_.abandon(
+                statement(), SourceError({}, fmt::format("a ROM can describe {} things of a kind", max_described_items),
+                                         "look for a loop that is too long"));
         }
         const std::string thing = which.empty() ? kind : kind + " " + which;
         const auto [earlier, is_new] = claimed_.emplace(thing, statement().line);
@@ -72,10 +71,11 @@ private:
         }
     }
 
-    KeyCode key_code(Cursor& cursor) {
+    /// The HP-80 wires its rows differently, so only a generated table keeps to our 35 codes.
+    KeyCode key_code(Cursor& cursor, bool for_table = false) {
         const std::size_t begin = cursor.position();
         const KeyCode code = static_cast<KeyCode>(symbols_.integer(cursor, "a key code", 0, 077));
-        if (!is_on_keyboard(code)) {
+        if (!is_on_keyboard(for_table ? code : code % 8)) {
             throw SourceError(cursor.since(begin), fmt::format("no key has the code @{:02o}", code),
                               "write the code in octal after '@': the row's digit, then the column's 6, 4, 3, 2 or 0");
         }
@@ -193,7 +193,7 @@ private:
         const int index = read_plane(cursor, code_);
         KeyTable& table = at(code_.tables, index);
         cursor.expect(",");
-        const KeyCode code = key_code(cursor);
+        const KeyCode code = key_code(cursor, !code_.fixed);
         cursor.expect(",");
         int label = none;
         const KeyEntry entry = key_entry(cursor, label);

@@ -106,9 +106,9 @@ private:
                                                       "look for a loop that is too long, or macros that multiply"));
         }
         if (nesting_ > max_nesting) {
-            workspace_.abandon(
-                statement, SourceError({}, fmt::format("macros and blocks nest more than {} deep", max_nesting),
-                                       "a macro that uses itself needs an '.if' that ends the recursion"));
+            workspace_.abandon(statement,
+                               SourceError({}, fmt::format("macros and blocks nest more than {} deep", max_nesting),
+                                           "a macro that uses itself needs an '.if' that ends the recursion"));
         }
     }
 
@@ -231,11 +231,11 @@ private:
         const Macro& macro = macros_.at(name.text);
         std::vector<Text> arguments = cursor.arguments();
         if (arguments.size() != macro.parameters.size()) {
-            throw SourceError({},
-                              fmt::format("macro '{}' takes {} argument{}, but is given {}", name.text,
-                                          macro.parameters.size(), macro.parameters.size() == 1 ? "" : "s",
-                                          arguments.size()),
-                              fmt::format("the form is: {} {}", name.text, fmt::join(macro.parameters, ", ")));
+            throw SourceError(
+                {},
+                fmt::format("macro '{}' takes {} argument{}, but is given {}", name.text, macro.parameters.size(),
+                            macro.parameters.size() == 1 ? "" : "s", arguments.size()),
+                fmt::format("the form is: {} {}", name.text, fmt::join(macro.parameters, ", ")));
         }
         Frame frame{.kind = Frame::Kind::macro, .lexical_parent = macro.frame, .name = name.text};
         for (std::size_t index = 0; index < arguments.size(); ++index) {

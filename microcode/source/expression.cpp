@@ -25,13 +25,12 @@ int factorial(mpfr_ptr result, mpfr_srcptr n, mpfr_rnd_t rounding) {
 }
 
 const std::map<std::string, Real::Unary> unary_functions = {
-    {"ln", mpfr_log},          {"log", mpfr_log10},        {"exp", mpfr_exp},
-    {"sqrt", mpfr_sqrt},       {"sin", mpfr_sin},          {"cos", mpfr_cos},
-    {"tan", mpfr_tan},         {"asin", mpfr_asin},        {"acos", mpfr_acos},
-    {"atan", mpfr_atan},       {"sinh", mpfr_sinh},        {"cosh", mpfr_cosh},
-    {"tanh", mpfr_tanh},       {"asinh", mpfr_asinh},      {"acosh", mpfr_acosh},
-    {"atanh", mpfr_atanh},     {"floor", mpfr_rint_floor}, {"ceil", mpfr_rint_ceil},
-    {"round", mpfr_rint_round}, {"abs", mpfr_abs},         {"fact", factorial},
+    {"ln", mpfr_log},           {"log", mpfr_log10},      {"exp", mpfr_exp},          {"sqrt", mpfr_sqrt},
+    {"sin", mpfr_sin},          {"cos", mpfr_cos},        {"tan", mpfr_tan},          {"asin", mpfr_asin},
+    {"acos", mpfr_acos},        {"atan", mpfr_atan},      {"sinh", mpfr_sinh},        {"cosh", mpfr_cosh},
+    {"tanh", mpfr_tanh},        {"asinh", mpfr_asinh},    {"acosh", mpfr_acosh},      {"atanh", mpfr_atanh},
+    {"floor", mpfr_rint_floor}, {"ceil", mpfr_rint_ceil}, {"round", mpfr_rint_round}, {"abs", mpfr_abs},
+    {"fact", factorial},
 };
 
 const std::map<std::string, Real::Binary> binary_functions = {{"min", mpfr_min}, {"max", mpfr_max}};
@@ -86,7 +85,9 @@ private:
                 const int order = left.compare(terms());
                 const bool differs = symbol == "!=" || symbol == "#";
                 return truth(differs ? order != 0
-                                     : symbol.find(order < 0 ? '<' : order > 0 ? '>' : '=') != std::string_view::npos);
+                                     : symbol.find(order < 0   ? '<'
+                                                   : order > 0 ? '>'
+                                                               : '=') != std::string_view::npos);
             }
         }
         return left;
@@ -240,9 +241,9 @@ private:
         cursor_.expect("(");
         if (function == "defined") {
             const Name asked = cursor_.name("a name");
-            value = truth(counter(asked) || symbols_.is_defined(Space::constant, asked.text) ||
-                          symbols_.is_defined(Space::status, asked.text) ||
-                          symbols_.is_defined(Space::data, asked.text));
+            value =
+                truth(counter(asked) || symbols_.is_defined(Space::constant, asked.text) ||
+                      symbols_.is_defined(Space::status, asked.text) || symbols_.is_defined(Space::data, asked.text));
         } else if (function == "sum") {
             value = sum();
         } else if (unary_functions.contains(function)) {

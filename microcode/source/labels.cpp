@@ -80,7 +80,8 @@ int Labels::find(const Name& name, const Statement& statement, int page, int wor
     bool agree = true;
     for (const int index : namesakes) {
         const CodeLabel& label = at(code_.labels, index);
-        if (word_address == none ? label.page == page : label.address % page_words == word_address && label.page != page) {
+        if (word_address == none ? label.page == page
+                                 : label.address % page_words == word_address && label.page != page) {
             return index;
         }
         agree = agree && label.address % page_words == at(code_.labels, namesakes.front()).address % page_words;
@@ -112,10 +113,10 @@ int Labels::node_at(int label, Span span) const {
 void Labels::fail_unknown(const Name& name, const Statement& statement) const {
     if (!name.text.starts_with('.')) {
         const bool is_local = by_full_name_.contains(statement.routine + "." + name.text);
-        throw SourceError(name.span, fmt::format("no label is named '{}'", name.text),
-                          is_local ? fmt::format("did you mean '.{}'?", name.text)
-                                   : suggestion(name.text, names_in(by_full_name_),
-                                                "define it, or include the file that does"));
+        throw SourceError(
+            name.span, fmt::format("no label is named '{}'", name.text),
+            is_local ? fmt::format("did you mean '.{}'?", name.text)
+                     : suggestion(name.text, names_in(by_full_name_), "define it, or include the file that does"));
     }
     std::vector<std::string> nearby;
     std::string advice = fmt::format("add '{}:' before the next global label", name.text);

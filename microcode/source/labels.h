@@ -19,7 +19,8 @@ public:
 
     /// An index into Code::labels, or `none`. A name that recurs in a listing means the one on `page`, else one
     /// at `word_address`.
-    [[nodiscard]] int find(const Name& name, const Statement& statement, int page = none, int word_address = none) const;
+    [[nodiscard]] int find(const Name& name, const Statement& statement, int page = none,
+                           int word_address = none) const;
     /// Reads a label that must exist.
     int read(Cursor& cursor, const Statement& statement) const;
     /// The instruction at a label that was written at `span`.

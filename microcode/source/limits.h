@@ -5,7 +5,7 @@
 
 namespace wordtime::assembler {
 
-inline constexpr std::size_t max_source_lines = 500'000;               ///< in all files together
+inline constexpr std::size_t max_source_lines = 500'000;                ///< in all files together
 inline constexpr std::size_t max_source_bytes = std::size_t{32} << 20;  ///< likewise
 inline constexpr std::size_t max_line_bytes = 4096;                     ///< after `{}`, without the comment
 inline constexpr int max_include_depth = 32;

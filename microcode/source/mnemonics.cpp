@@ -53,8 +53,9 @@ struct Spellings {
             }
         }
         // `1 -> p` is not about a status bit.
-        std::stable_partition(patterns.begin(), patterns.end(),
-                              [](const Pattern& pattern) { return spec_of(pattern.op).operand != Operand::status_bit; });
+        std::stable_partition(patterns.begin(), patterns.end(), [](const Pattern& pattern) {
+            return spec_of(pattern.op).operand != Operand::status_bit;
+        });
     }
 
     void add(const InstructionSpec& spec, const std::string& spelling, Form form) {
@@ -76,7 +77,8 @@ struct Spellings {
     void add_pattern(const std::string& spelling, Op op, Form form) {
         const std::size_t hole = spelling.find('{');
         const std::size_t letter = spec_of(op).operand == Operand::status_bit ? 1 : 0;
-        patterns.push_back({tokens_of(spelling.substr(0, hole - letter)), tokens_of(spelling.substr(hole + 3)), op, form});
+        patterns.push_back(
+            {tokens_of(spelling.substr(0, hole - letter)), tokens_of(spelling.substr(hole + 3)), op, form});
         if (hole > 0) {
             first_words.insert(patterns.back().before.front());
         }

@@ -13,9 +13,9 @@ namespace wordtime::assembler {
 /// What a statement says beyond the word that it makes.
 enum class Form {
     plain,
-    conditional,     ///< `then go to`, `if no carry go to`
-    always,          ///< `always go to`
-    select_and_go,   ///< `select rom go to`
+    conditional,    ///< `then go to`, `if no carry go to`
+    always,         ///< `always go to`
+    select_and_go,  ///< `select rom go to`
     dispatch,
     call,
     return_from,

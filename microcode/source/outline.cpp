@@ -73,7 +73,8 @@ OutlineLine split(std::string_view line) {
             ++end;
         }
         const std::string word = lower_case(line.substr(parts.code.begin, end - parts.code.begin));
-        const std::ptrdiff_t index = std::find(keyword_names.begin(), keyword_names.end(), word) - keyword_names.begin();
+        const std::ptrdiff_t index =
+            std::find(keyword_names.begin(), keyword_names.end(), word) - keyword_names.begin();
         parts.keyword = index < std::ssize(keyword_names) ? static_cast<Keyword>(index) : Keyword::other;
     }
     return parts;

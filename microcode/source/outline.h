@@ -8,7 +8,19 @@
 
 namespace wordtime::assembler {
 
-enum class Keyword { other, macro, end_macro, for_loop, end_for, repeat, end_repeat, if_true, else_if, otherwise, end_if };
+enum class Keyword {
+    other,
+    macro,
+    end_macro,
+    for_loop,
+    end_for,
+    repeat,
+    end_repeat,
+    if_true,
+    else_if,
+    otherwise,
+    end_if
+};
 
 /// A line that holds more than a comment.
 struct OutlineLine {

@@ -5,9 +5,9 @@
 namespace wordtime::assembler {
 namespace {
 
-constexpr mpfr_prec_t precision = 512;
+constexpr mpfr_prec_t precision = 1024;
 /// Numbers that agree in this many bits are taken as equal.
-constexpr mpfr_exp_t trusted_bits = 460;
+constexpr mpfr_exp_t trusted_bits = 940;
 constexpr mpfr_exp_t largest_exponent = 3322;
 
 }  // namespace
@@ -71,8 +71,7 @@ void Real::snap() {
 int Real::compare(const Real& other) const {
     Real difference;
     mpfr_sub(difference.value_, value_, other.value_, MPFR_RNDN);
-    if (difference.is_zero() ||
-        (!is_zero() && mpfr_get_exp(difference.value_) < mpfr_get_exp(value_) - trusted_bits)) {
+    if (difference.is_zero() || (!is_zero() && mpfr_get_exp(difference.value_) < mpfr_get_exp(value_) - trusted_bits)) {
         return 0;
     }
     return mpfr_cmp(value_, other.value_);

@@ -1,4 +1,4 @@
-// The numbers of expressions: about 150 decimal digits, the same on every platform.
+// The numbers of expressions: about 300 decimal digits, the same on every platform.
 #pragma once
 
 #include <mpfr.h>

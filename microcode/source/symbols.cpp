@@ -119,8 +119,9 @@ const Real& Symbols::work_out(Space space, Definition& definition) {
         try {
             Cursor cursor(definition.statement.text, {definition.expression});
             definition.value = space == Space::constant ? expression(cursor)
-                               : space == Space::status ? Real(integer(cursor, "a status bit", 0, status_bits - 1))
-                                                        : Real(integer(cursor, "a data register", 0, data_registers - 1));
+                               : space == Space::status
+                                   ? Real(integer(cursor, "a status bit", 0, status_bits - 1))
+                                   : Real(integer(cursor, "a data register", 0, data_registers - 1));
             cursor.expect_end();
             definition.state = Definition::State::done;
         } catch (const SourceError& error) {

@@ -113,8 +113,9 @@ private:
             const int label = labels_.read(cursor, statement);
             const std::string& name = at(code_.labels, label).name;
             if (!links_.contains(label)) {
-                throw SourceError(node.operand, fmt::format("'{}' has no '.link'", name),
-                                  fmt::format("add '.link {}, BIT' with a free status bit, or use 'jsb' and 'return'", name));
+                throw SourceError(
+                    node.operand, fmt::format("'{}' has no '.link'", name),
+                    fmt::format("add '.link {}, BIT' with a free status bit, or use 'jsb' and 'return'", name));
             }
             node.link = links_.at(label);
             if (node.kind == Node::Kind::call) {

@@ -245,7 +245,8 @@ private:
 
 }  // namespace
 
-Code translate(Workspace& workspace, Symbols& symbols, const std::vector<std::string>& macros, Description& description) {
+Code translate(Workspace& workspace, Symbols& symbols, const std::vector<std::string>& macros,
+               Description& description) {
     return Translator(workspace, symbols, macros).run(description);
 }
 

@@ -11,6 +11,7 @@
 namespace wordtime::assembler {
 
 /// In a fixed source each word is complete. Otherwise each jump has its target.
-Code translate(Workspace& workspace, Symbols& symbols, const std::vector<std::string>& macros, Description& description);
+Code translate(Workspace& workspace, Symbols& symbols, const std::vector<std::string>& macros,
+               Description& description);
 
 }  // namespace wordtime::assembler

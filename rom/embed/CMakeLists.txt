@@ -1,5 +1,3 @@
-if(WORDTIME_HAS_ASSEMBLER)
 add_executable(wordtime_embed main.cpp)
 target_link_libraries(wordtime_embed PRIVATE wordtime::microcode fmt::fmt)
 wordtime_compile_options(wordtime_embed)
-endif()
