@@ -12,8 +12,10 @@ foreach(library debug report serial)
     target_link_libraries(wordtime PRIVATE $<TARGET_NAME_IF_EXISTS:wordtime::${library}>)
 endforeach()
 
-set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS WORDTIME_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(main.cpp manual.cpp PROPERTIES COMPILE_DEFINITIONS WORDTIME_VERSION="${PROJECT_VERSION}")
 if(TARGET wordtime::gui)
     target_link_libraries(wordtime PRIVATE wordtime::gui)
     set_source_files_properties(open_window.cpp PROPERTIES COMPILE_DEFINITIONS WORDTIME_WINDOW)
 endif()
+
+add_custom_command(TARGET wordtime POST_BUILD COMMAND wordtime manual > ${PROJECT_BINARY_DIR}/wordtime.1 VERBATIM)
