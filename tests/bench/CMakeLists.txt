@@ -10,7 +10,10 @@ target_link_libraries(core_bench PRIVATE wordtime::common wordtime::test_support
 add_executable(speed_ratio speed_ratio.cpp workload.cpp)
 target_link_libraries(speed_ratio PRIVATE wordtime::common wordtime::test_program fmt::fmt nlohmann_json::nlohmann_json)
 
-foreach(program core_bench speed_ratio)
+add_executable(serial_bench serial_bench.cpp)
+target_link_libraries(serial_bench PRIVATE wordtime::machine wordtime::roms benchmark::benchmark_main)
+
+foreach(program core_bench serial_bench speed_ratio)
     wordtime_compile_options(${program})
     set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
 endforeach()

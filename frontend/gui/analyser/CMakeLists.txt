@@ -1,0 +1,1 @@
+wordtime_panels(analyser wordtime::serial)
