@@ -15,6 +15,7 @@ TunedCore::TunedCore(const RomWords& rom) : cache_(std::make_unique<TraceCache>(
 TunedCore::~TunedCore() = default;
 
 // Threaded code: every handler ends in a jump of its own to the next, by the labels-as-values of GCC and Clang.
+// NOLINTBEGIN(bugprone-macro-parentheses): labels and gotos cannot stand in parentheses
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define WORDTIME_DISPATCH() goto* handlers[static_cast<std::size_t>(op->action)]
 #define WORDTIME_NEXT() \
@@ -198,5 +199,7 @@ stop:
     progress.phase = is_ready ? KeyPhase::ready : context.phase();
     progress.clear_tests = context.clear_tests();
 }
+
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace wordtime
