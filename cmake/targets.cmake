@@ -7,6 +7,10 @@ function(wordtime_compile_options target)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF CXX_STANDARD 20)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast
                                              -Wno-missing-field-initializers $<$<BOOL:${WORDTIME_WERROR}>:-Werror>)
+    # GCC 12 sees overlapping copies in std::string's own code when it optimises (its bug 105329).
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
 endfunction()
 
 # wordtime_library(NAME [PUBLIC lib...] [PRIVATE lib...]) builds this folder's sources as wordtime::NAME.
