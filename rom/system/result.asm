@@ -4,6 +4,14 @@
 ;   mantissa  in A. It is *wide* with its units in digit 13, or *narrow* with its units in digit 12.
 ;   tag       in C: the sign in digit 13, zeros in between, and the exponent, which may stray to about ±300.
 
+; Ends an odd function, which has worked on |X|.
+.weight 6
+finish_with_sign_of_x:
+        b exchange c[w]
+        data -> c
+        b -> c[x]
+        0 -> c[m]
+
 ;   in    A: wide, maybe with leading zeros, maybe zero    C: tag
 .weight 60
 finish_wide:

@@ -17,14 +17,6 @@
         unpack
 .endm
 
-; Gives the first the sign of X. Destroys B.
-.macro take_sign_of_x
-        b exchange c[w]
-        data -> c
-        b -> c[x]
-        0 -> c[m]
-.endm
-
 .macro swap_operands
         a exchange b[w]
         c exchange m
@@ -82,12 +74,41 @@
 .no:
 .endm
 
-; A = A × value / 10 for a constant from 1 to 10, with the product's tag in C. Calls the multiplier.
-.macro multiply_by_constant value
-        c exchange m
-        13 -> p
-        .digits ({value}) * 1e12, 14
+; A = A × value, for a constant between 0.1 and 1. Destroys B.
+; The constant's digits become straight code, so there is no test and no branch. Taking each from -5 to 5 halves the
+; additions, and lets the errors of the shifts cancel: 0.873 is 1 - 0.1 - 0.03 + 0.003.
+.macro scale_by value
+        a -> b[w]
+        .if ({value}) < 0.5
+        0 -> a[w]
+        .endif
+        .for place = 1 to 13
+        shift right b[w]
+        add_times round(({value}) * 10^place) - 10 * round(({value}) * 10^(place - 1))
+        .endfor
+.endm
+
+.macro add_times count
+        .repeat abs({count})
+        .if ({count}) > 0
+        a + b -> a[w]
+        .else
+        a - b -> a[w]
+        .endif
+        .endr
+.endm
+
+; A = -A, in ten's complement. Destroys B.
+.macro negate
+        a -> b[w]
+        0 -> a[w]
+        a - b -> a[w]
+.endm
+
+; B = a wide constant. Destroys P.
+.macro load_b value
         b exchange c[w]
-        a exchange c[w]
-        jsb multiply_digits
+        13 -> p
+        .digits ({value}) * 1e13, 14
+        b exchange c[w]
 .endm

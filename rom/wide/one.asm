@@ -85,3 +85,12 @@ distance_from_one:
         climb
         then go to .restore
         return
+
+; second = |first - 1| and first = first + 1, both normalised.
+.macro straddle_one
+        copy_to_second
+        jsb distance_from_one
+        jsb normalise
+        swap_operands
+        jsb add_one
+.endm

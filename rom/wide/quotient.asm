@@ -3,6 +3,17 @@
 ; The divider takes a divisor of 13 digits, since ten times the remainder must fit a register. Cutting the divisor
 ; would spoil the quotient's 13th digit, so the first digit is found here with all 14, and only the rest feels the cut.
 
+; first = first / (1 + first), for a normalised first between 0 and 1.
+;   out   also B: 1 + first, narrow
+.weight 2
+over_one_plus:
+        copy_to_second
+        make_fixed_point
+        a + 1 -> a[s]
+        0 -> c[s]
+        swap_operands
+        go to divide
+
 ; first = 1 / first
 .weight 1
 reciprocal:
