@@ -14,8 +14,8 @@
 .const refining_above = 1               ; the angle is past the multiple of 90°
 .const refining_below = 2
 
-; An exponent of 99 takes 104 digits to count and 11 to refine. No ten-digit angle needs more than 13 to align.
-.const digits_of_turn = 128
+; The exponent 99 takes 104 digits to count and 11 to refine, and its hardest angle, 7.380738161e99, takes 10 to align.
+.const digits_of_turn = 125
 
 .weight 0
 reduce_radians_exactly:

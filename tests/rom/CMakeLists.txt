@@ -1,0 +1,1 @@
+wordtime_test(rom wordtime::study wordtime::roms wordtime::test_support)
