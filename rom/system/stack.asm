@@ -6,7 +6,7 @@
 .key f, @76, lastx_key, legend="LASTx", name=lastx, help="Recall X as it was before the last function"
 .key f, @70, clx_key, legend="CLx", name=clx, help="Clear X; the next number replaces it"
 .key g, @70, clear_key, legend="CLR", name=clear, help="Clear the whole stack"
-.key f, @43, pi_key, legend="π", name=pi, help="Recall pi"
+.key main, @42, pi_key, legend="π", name=pi, help="Recall pi"
 
 ; Makes room for a recalled number, unless X is to be replaced.
 .macro lift_stack
