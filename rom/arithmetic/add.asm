@@ -9,15 +9,16 @@ offer_sub subtract_key, "align and subtract"
 subtract_key:
         c -> data
         0 - c - 1 -> c[s]
-        always go to add_to_y
+        stack -> a
+        go to add_packed
 
 add_key:
         c -> data
-
-;   in    C: the number to add to Y
-.weight 25
-add_to_y:
         stack -> a
+
+; X = A + C, both packed.
+.weight 25
+add_packed:
         a + 1 -> a[xs]                  ; with 100 added, exponents compare as plain numbers
         c + 1 -> c[xs]
         if a >= c[x]
@@ -91,6 +92,6 @@ add_to_y:
         go to finish_narrow
 .weight 2
 .reached_ten:
-        a + 1 -> a[s]
         c + 1 -> c[x]
+        a + 1 -> a[s]
         always go to finish_normal

@@ -20,12 +20,12 @@ square_key:
 
 percent_key:
         c -> data
+        c - 1 -> c[x]
+        c - 1 -> c[x]
         stack -> a                      ; read Y and put it back
         a exchange c[w]
         c -> stack
-        c - 1 -> c[x]
-        c - 1 -> c[x]
-        always go to multiply_packed
+        go to multiply_packed
 
 .weight 10
 multiply_key:

@@ -22,7 +22,8 @@
         shift right a[w]
         a - 1 -> a[s]                   ; extend the sign
         a + b -> a[w]
-        always go to add_multiples.next
+        p + 1 -> p
+        go to multiply_from_p
 .endm
 
 ; A = C × B / 10, truncated, so the product of two normalised numbers has at most one leading zero.
@@ -65,7 +66,7 @@ add_multiples:
 .two:   a + b -> a[w]
 .one:   a + b -> a[w]
 .zero:  shift right a[w]
-.next:  p + 1 -> p
+        p + 1 -> p
 
 ; The same from digit P of a multiplier that has its gap.
 ;   in    also A: the product so far

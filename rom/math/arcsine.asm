@@ -62,9 +62,8 @@ arcsine:
 
 .order: if a[s] >= 1
         then go to .nonzero
-.zero:  0 -> c[x]
-        c - 1 -> c[x]
-        always go to angle_found
+        0 -> p                          ; an angle of zero
+        go to angle_summed
 .nonzero:
         if c[xs] >= 1
         then go to angle_of_vector

@@ -19,9 +19,9 @@ atan_key:
         a - 1 -> a[w]
         if c[xs] >= 1
         then go to .below_one
-        1 -> complemented
         0 - c - 1 -> c[x]
-        always go to angle_of_vector
+        1 -> complemented
+        go to angle_of_vector
 .below_one:
         0 -> complemented
         a exchange b[w]
@@ -31,11 +31,12 @@ atan_key:
 ;   in    A, B: the mantissas of y and x, with y < x    C: the result's sign, and the exponent of y less that of x
 .weight 18
 angle_of_vector:
-        if a >= b[w]                    ; x becomes narrow, and y between x and 10 x
+        c - 1 -> c[x]                   ; x becomes narrow, and y between x and 10 x
+        if a >= b[w]
         then go to .narrow
-        c - 1 -> c[x]
-        always go to .aligned
+        go to .aligned
 .narrow:
+        c + 1 -> c[x]
         shift right a[w]
 .aligned:
         c exchange m

@@ -47,8 +47,9 @@ exp_of_first:
         if negative = 0
         then go to finish_normal
 .weight 0
-        c - 1 -> c[s]
-        always go to finish_normal
+        13 -> p
+        load constant 9
+        go to finish_normal
 
 ; For a small x the stages give w themselves, and e^-x - 1 = -w / (1 + w).
 expm1_key:
@@ -123,11 +124,11 @@ split_decades:
         c - 1 -> c[x]
         if c[x] >= 1
         then go to .huge
-        a - b -> a[w]
-        if no carry go to .second_hundred
-        a + b -> a[w]
-        always go to .tens
+        if a >= b[w]
+        then go to .second_hundred
+        go to .tens
 .second_hundred:
+        a - b -> a[w]
         c + 1 -> c[xs]
         if a >= b[w]
         then go to .huge

@@ -75,7 +75,7 @@ half_sum_of_exponentials:
         if even = 0
         then go to .difference
         add_aligned
-        go to .halve
+        always go to .halve
 .difference:
         a - b -> a[w]
 .halve: jsb normalise

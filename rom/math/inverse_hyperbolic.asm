@@ -69,10 +69,12 @@ area_from_sum:
         a exchange c[w]
         c exchange m                    ; the tags meet in A and C
         a - c -> c[x]
-        go to .count
-.shift: shift right b[w]
-.count: c - 1 -> c[x]
-        if no carry go to .shift
+.align: if c[x] = 0
+        then go to .aligned
+        shift right b[w]
+        c - 1 -> c[x]
+        always go to .align
+.aligned:
         m -> c
         a exchange c[w]
         add_aligned

@@ -63,29 +63,26 @@ logarithm:
         if no carry go to .far
 .weight 1
         a + b -> a[w]
-        if no carry go to .below_half
+        if no carry go to .far
         0 -> a[w]
         a - b -> a[w]                   ; v = 1 - x
         c - 1 -> c[x]
         c - 1 -> c[s]
         jsb normalise
         go to log_from_distance
-.below_half:
-        a exchange b[w]
 .weight 8
 .far:   c - 1 -> c[x]
-        always go to far_logarithm
+.restore:
+        a exchange b[w]
+        go to far_logarithm
 .weight 1
 .units: a - 1 -> a[s]
         if a[s] >= 1
-        then go to .two_or_more
+        then go to .restore
         jsb normalise
         if a[s] >= 1
         then go to log_of_one_plus
         go to log_found
-.two_or_more:
-        a exchange b[w]
-        go to far_logarithm
 
 ; ln(1 + u) = -ln(1 - v) with v = u / (1 + u).
 log_of_one_plus:

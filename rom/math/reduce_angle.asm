@@ -106,7 +106,7 @@ reduce_degrees:
         go to tangent_of
 .whole_angle:
         double
-        go to .scale
+        always go to .scale
 
 ; Takes 360 × 10^k out of the first for falling k, down to the exponent 0.
 .weight 0

@@ -44,7 +44,7 @@ tangent_of:
         a exchange b[w]
         0 -> a[w]
         a + 1 -> a[s]
-        go to vector_found.tagged
+        always go to vector_found.tagged
 
 .weight 18
         .for j = 1 to 4

@@ -67,7 +67,8 @@ show_all:
         c -> a[w]
         a - 1 -> a[xs]                  ; a 9 here shows as the minus
         0 - c -> c[x]
-        always go to ready
+        display toggle                  ; the first word of `ready`, here to clear the borrow
+        go to ready.held
 
 .weight 0
 .out_of_range:

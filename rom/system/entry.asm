@@ -186,17 +186,18 @@ chs_key:
         if has_exponent = 0
         then go to .mantissa
         0 - c - 1 -> c[xs]
-        always go to .edited
+        a exchange c[w]
+        go to evaluate
 .mantissa:
         0 - c - 1 -> c[s]
-.edited:
         a exchange c[w]
         go to evaluate
 .result:
         if c[m] = 0
         then go to finish
         0 - c - 1 -> c[s]
-        always go to finish
+        1 -> lift
+        go to show
 
 backspace_key:
         if argument = 0

@@ -66,11 +66,8 @@
         if c[xs] = 0
         then go to .no
         c + 1 -> c[x]
-        if no carry go to .yes
-        c - 1 -> c[x]
-        always go to .no
-.yes:   c - 1 -> c[x]
-        always go to {target}
+        c - 1 -> c[x]                   ; borrows just when the exponent is -1
+        if no carry go to {target}
 .no:
 .endm
 

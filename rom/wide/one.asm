@@ -6,14 +6,12 @@
         if c[xs] = 0
         then go to {target}
         c - 1 -> c[xs]
-        if c[xs] = 0
-        then go to .hundreds
-        c + 1 -> c[xs]
-        always go to .negative
-.hundreds:
+        if c[xs] >= 1
+        then go to .negative
         c + 1 -> c[xs]
         always go to {target}
 .negative:
+        c + 1 -> c[xs]
 .endm
 
 ; Moves P to the units digit, or to digit 0 if the units are further down. P and the exponent count down together,

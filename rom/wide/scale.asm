@@ -20,13 +20,13 @@ normalise:
 ;   uses  B
 .weight 4
 halve:  a -> b[w]
+        shift right b[w]
         a - 1 -> a[s]
         if a[s] >= 1
-        then go to .two_or_more
+        then go to .times_five
+        a + 1 -> a[s]
+        a -> b[w]
         c - 1 -> c[x]
-        always go to .times_five
-.two_or_more:
-        shift right b[w]
 .times_five:
         0 -> a[w]
         .repeat 5
