@@ -14,6 +14,7 @@
 .include "math/log_table.asm"
 .include "math/half_square.asm"
 .include "math/log.asm"
+.include "math/decades.asm"
 .include "math/exp.asm"
 .include "math/power.asm"
 .include "math/hyperbolic.asm"

@@ -9,6 +9,9 @@
 .weight 0
         stage_constant turn_angle, 6, atan(1e-6), 10
 
+.weight 120
+        stage_loops turn_angle, angle_summed
+
 ; B = π/2. It is 1.5707963267948 966, so rounding it to 14 digits is good to 15.
 .weight 20
 load_right_angle:

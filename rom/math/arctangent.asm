@@ -98,7 +98,6 @@ vector_stage_{j}:
         13 -> p
         jsb divide_vector
         add_back turn_angle, 6
-        leave_if_last angle_summed
         go to sum_angles_from_5.stages
 
 .weight 4
@@ -106,7 +105,6 @@ sum_angles_from_5:
         short_remainder
 .stages:
         add_back turn_angle, 5
-        leave_if_last angle_summed
         go to sum_angles.stages
 
 ; Takes back the turn that went too far, and makes Y ten times as large against x. That must leave x narrow.
@@ -136,12 +134,9 @@ divide_vector:
 sum_angles:
         short_remainder
 .stages:
-        .for j = 4 to 2 step -1
+        .for j = 4 to 1 step -1
         add_back turn_angle, {j}
-        leave_if_last angle_summed
         .endfor
-        add_back turn_angle, 1
-        0 -> p
 angle_summed:
         jsb tag_of_stage
 

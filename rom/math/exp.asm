@@ -7,16 +7,11 @@ offer_exp exp_key, "pseudo-multiplication"
 offer_pow10 pow10_key, "pseudo-multiplication"
 offer_expm1 expm1_key, "pseudo-multiplication"
 
-.status negative = 10
-.link exponential, s8, s9
-.link small_exponential, s8, s9
-
-; first = e^first, normalised.
-.macro exponentiate
-        jsb load_ln10
-        jsb split_decades
-        call exponential
-.endm
+; What becomes of the exponential. Without the first of these, it is the result.
+.status exp_goes_on = 8
+.status negative = 10                   ; without `exp_goes_on`: the result's sign
+.status exp_is_for_half_sum = 9         ; sinh or cosh
+.status exp_is_less_one = 10            ; without `exp_is_for_half_sum`: e^x - 1, and not tanh
 
 ; 10^x = 10^n × e^(f × ln 10), where n and f are the whole and the fraction of x.
 .weight 4
@@ -30,118 +25,25 @@ pow10_key:
         jsb split_decades
         shift left a[w]
         scale_by ln(10) / 10
+        0 -> exp_goes_on
         0 -> negative
-        go to exp_of_first.split
+        go to exponential.reduced
 
-exp_key:
-        c -> data
-        unpack
-        0 -> negative
-
-; X = e^first, or its opposite with `negative`.
-.weight 8
-exp_of_first:
-        jsb load_ln10
-        jsb split_decades
-.split: call exponential
-        if negative = 0
-        then go to finish_normal
 .weight 0
-        13 -> p
-        load constant 9
-        go to finish_normal
-
-; For a small x the stages give w themselves, and e^-x - 1 = -w / (1 + w).
 expm1_key:
         c -> data
         unpack
-        if_below_tenth .small
-        exponentiate
-        jsb distance_from_one
-        go to finish_with_sign_of_x
-.small: 0 -> negative
-        if c[s] = 0
-        then go to .size
-        1 -> negative
-        0 -> c[s]
-.size:  call small_exponential
-        if negative = 0
-        then go to finish_wide
-        jsb over_one_plus
-        go to finish_with_sign_of_x
+        1 -> exp_goes_on
+        0 -> exp_is_for_half_sum
+        1 -> exp_is_less_one
 
-; Counts how often B fits into A, in a field of C.
-.macro count_fits field
-        go to .try
-.fits:  c + 1 -> c[{field}]
-.try:   a - b -> a[w]
-        if no carry go to .fits
-        a + b -> a[w]
-.endm
+; Ends at `small_exp_found` if the first is below 0.1 in size, and otherwise at `exp_found`.
+.weight 6
+exponential_of_any_size:
+        if_below_tenth small_exponential
+        go to exponential
 
-; Splits the first into n × B + r with 0 <= r < B. Any n beyond ±199 is as good as 199.
-;   in    B: wide, from 1 to 3, its last digit 0    out   A: r, wide    C: a tag with the exponent n
-.weight 15
-split_decades:
-        if_exponent_not_negative .whole
-.weight 2
-        make_fixed_point
-        go to .sign
-.weight 15
-.whole: 1 -> p
-        c - 1 -> c[x]
-        if no carry go to .ten_or_more
-        0 -> c[x]
-        count_fits x
-.sign:  if c[s] = 0
-        then go to .split
-        0 -> c[s]
-        0 - c -> c[x]
-        if a[w] >= 1
-        then go to .from_above
-        go to .split
-.from_above:
-        c - 1 -> c[x]
-        a exchange b[w]
-        a - b -> a[w]
-.split: return
-
-.weight 5
-.ten_or_more:
-        if c[x] >= 1
-        then go to .hundred_or_more
-        count_fits p
-        shift right b[w]
-.units: count_fits x
-        shift left a[w]
-        a exchange b[w]
-        shift left a[w]
-        a exchange b[w]
-        go to .sign
-
-.weight 0
-.hundred_or_more:
-        c - 1 -> c[x]
-        if c[x] >= 1
-        then go to .huge
-        if a >= b[w]
-        then go to .second_hundred
-        go to .tens
-.second_hundred:
-        a - b -> a[w]
-        c + 1 -> c[xs]
-        if a >= b[w]
-        then go to .huge
-.tens:  shift right b[w]
-        count_fits p
-        shift left a[w]
-        go to .units
-.huge:  0 -> a[w]
-        2 -> p
-        .digits 199, 3
-        go to .sign
-
-; first = e^first - 1, normalised, for a normalised first between 0 and 0.2.
+; first = e^|first| - 1, with the sign that it had.
 .weight 1
 small_exponential:
         jsb make_room_for_counts
@@ -150,19 +52,24 @@ small_exponential:
         add_tiny_half_square
         go to small_exp_found.tagged
 
-; first = 10^n × e^r, normalised.
-;   in    A: r, wide, from 0 to ln 10    C: a tag with the exponent n
+.weight 4
+exp_key:
+        c -> data
+        unpack
+        0 -> negative
+.plain: 0 -> exp_goes_on
+
+; first = e^first = 10^n × e^r, with r from 0 to ln 10.
 ; Stage 0 counts one too many, which tells the later stages who started them.
 .weight 15
 exponential:
+        jsb load_ln10
+        jsb split_decades
+.reduced:
         c exchange m
         0 -> c[w]
-        jsb log_factor_0
-.try:   c + 1 -> c[p]
-        a - b -> a[w]
-        if no carry go to .try
-        a + b -> a[w]
-        shift left a[w]
+        c + 1 -> c[x]
+        take_out log_factor, 0
         .for j = 1 to 4
 exp_stage_{j}:
         take_out log_factor, {j}
@@ -216,12 +123,42 @@ exp_product:
 .count: c - 1 -> c[p]
         if no carry go to .double
         m -> c
-        return from exponential
 
-.weight 1
+exp_found:
+        if exp_goes_on = 0
+        then go to .plain
+.weight 9
+        if exp_is_for_half_sum = 0
+        then go to .less_one
+        go to half_sum_of_exponentials
+.weight 3
+.less_one:
+        if exp_is_less_one = 0
+        then go to tanh_from_exponential
+.weight 0
+        jsb distance_from_one
+        go to finish_with_sign_of_x
+.weight 12
+.plain: if negative = 0
+        then go to finish_normal
+.weight 0
+        13 -> p
+        load constant 9
+        go to finish_normal
+
+; The first is w = e^|x| - 1. For a negative x, e^x - 1 = -w / (1 + w).
 small_exp_found:
         m -> c
         jsb tag_of_stage
 .tagged:
         normalise_once
-        return from small_exponential
+        if exp_is_for_half_sum = 0
+        then go to .less_one
+        go to small_sinh
+.less_one:
+        if exp_is_less_one = 0
+        then go to small_tanh
+        if c[s] = 0
+        then go to finish_normal
+        jsb over_one_plus
+        go to finish_normal

@@ -7,11 +7,11 @@ offer_csch csch_key, "1 / sinh"
 offer_sech sech_key, "1 / cosh"
 offer_coth coth_key, "1 / tanh"
 
-.status even = 10
+.status even = 10                       ; for tanh it is clear, and so is `exp_is_less_one`, the same bit
 .status inverted = 11                   ; the reciprocal is wanted
 
-; Two keys for one routine, which follows. Only the reciprocal of an odd function has a pole, at 0.
-.macro hyperbolic_keys plain, reciprocal, is_even
+; The keys of a function and of its reciprocal. Only the reciprocal of an odd function has a pole, at 0.
+.macro hyperbolic_keys plain, reciprocal, is_even, is_half_sum
 .weight 0
 {reciprocal}:
         .if !{is_even}
@@ -24,18 +24,30 @@ offer_coth coth_key, "1 / tanh"
 {plain}:
         0 -> inverted
 .start: {is_even} -> even
+        {is_half_sum} -> exp_is_for_half_sum
+        go to hyperbolic
+.endm
+        hyperbolic_keys tanh_key, coth_key, 0, 0
+        hyperbolic_keys cosh_key, sech_key, 1, 1
+        hyperbolic_keys sinh_key, csch_key, 0, 1
+
+.weight 9
+hyperbolic:
         c -> data
         0 -> c[s]
         unpack
-.endm
-
-        hyperbolic_keys cosh_key, sech_key, 1
-        go to half_sum_of_exponentials
+        1 -> exp_goes_on
+        if exp_is_for_half_sum = 0
+        then go to .tanh
+        if even = 0
+        then go to exponential_of_any_size
+        go to exponential
+.tanh:  double
+        always go to exponential_of_any_size
 
 ; sinh x = w / (1 + w) × (2 + w) / 2
 .weight 0
 small_sinh:
-        call small_exponential
         jsb over_one_plus
         c + 1 -> c[x]
         c exchange m
@@ -47,13 +59,9 @@ small_sinh:
         jsb multiply_digits
         go to half_sum_of_exponentials.halve
 
-        hyperbolic_keys sinh_key, csch_key, 0
-        if_below_tenth small_sinh
-
 ; (e^x ± e^-x) / 2. With e^x = m × 10^n, that is (m ± 10^-2n / m) / 2 × 10^n.
 .weight 6
 half_sum_of_exponentials:
-        exponentiate
         c exchange m
         shift right a[w]
         a -> b[w]
@@ -90,18 +98,17 @@ finish_hyperbolic:
         then go to finish_with_sign_of_x
         go to finish_wide
 
-; tanh x = (e^2x - 1) / (e^2x + 1), which is h / (1 + h) with h = (e^2x - 1) / 2.
-        hyperbolic_keys tanh_key, coth_key, 0
-        if_below_tenth .small
-        double
-        exponentiate
+; tanh x = (e^2x - 1) / (e^2x + 1)
+.weight 3
+tanh_from_exponential:
         straddle_one
         swap_operands
         jsb divide
         go to finish_hyperbolic
+
+; The same is h / (1 + h), with h = (e^2x - 1) / 2.
 .weight 0
-.small: double
-        call small_exponential
+small_tanh:
         jsb halve
         jsb over_one_plus
         go to finish_hyperbolic

@@ -136,7 +136,6 @@ log_stage_{j}:
         add_half_square 7
         .for j = 6 to 5 step -1
         add_back log_factor, {j}
-        leave_if_last small_log_found
         .endfor
         go to log_sum.stages
 
@@ -146,7 +145,6 @@ log_sum:
 .stages:
         .for j = 4 to 1 step -1
         add_back log_factor, {j}
-        leave_if_last small_log_found
         .endfor
         c - 1 -> c[p]
         add_back log_factor, 0

@@ -9,6 +9,9 @@
         stage_constant log_factor, {j}, ln(1 + 10^(-{j})), {j}
 .endfor
 
+.weight 80
+        stage_loops log_factor, small_log_found
+
 ; B = ln 10. It is 2.302585092994 046, so it is as good narrow as it is wide.
 .weight 20
 load_ln10:

@@ -49,9 +49,9 @@ power_from_logarithm:
         unpack
         if a[s] >= 1
         then go to .product
-        go to exp_of_first
+        go to exp_key.plain
 .product:
         swap_operands
         jsb multiply
         jsb normalise
-        go to exp_of_first
+        go to exp_key.plain

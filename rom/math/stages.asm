@@ -48,32 +48,45 @@ make_room_for_counts:
         m -> c
         return
 
-; First pass: counts how often the stage's constant fits into A.
-.macro take_out table, j
-        jsb {table}_{j}
-        go to .try
-.fits:  c + 1 -> c[p]
-.try:   a - b -> a[w]
-        if no carry go to .fits
-        a + b -> a[w]
-        shift left a[w]
-.endm
-
-; Second pass: adds the stage's constant as often as was counted.
-.macro add_back table, j
-        shift right a[w]
-        jsb {table}_{j}
-        go to .count
-.add:   a + b -> a[w]
-.count: c - 1 -> c[p]
-        if no carry go to .add
-.endm
-
 ; Leaves the second pass once no stage above has a count, while the result still has all its digits.
 .macro leave_if_last done
         p - 1 -> p
         if c[wp] = 0
         then go to {done}
+.endm
+
+; The two loops that use a table. Each table has its own copy, so that the linker can keep them on one page.
+;   in    B: the stage's constant    P: the stage
+.macro stage_loops table, done
+{table}_fits:
+        c + 1 -> c[p]
+take_out_{table}:
+        a - b -> a[w]
+        if no carry go to {table}_fits
+        a + b -> a[w]
+        shift left a[w]
+        return
+
+add_back_{table}:
+        shift right a[w]
+        go to .count
+.add:   a + b -> a[w]
+.count: c - 1 -> c[p]
+        if no carry go to .add
+        leave_if_last {done}
+        return
+.endm
+
+; First pass: counts how often the stage's constant fits into A, and scales what is left for the next stage.
+.macro take_out table, j
+        jsb {table}_{j}
+        jsb take_out_{table}
+.endm
+
+; Second pass: scales A for the stage, and adds its constant as often as was counted. May leave.
+.macro add_back table, j
+        jsb {table}_{j}
+        jsb add_back_{table}
 .endm
 
 ; Goes to `target` if a stage from 0 to j has a count.
