@@ -29,12 +29,11 @@ std::uint16_t WordRecord::selected_digits() const {
 Register WordRecord::bcd() const { return number_on(bus, &Bus::bcd, {0, last_bit}); }
 
 bool WordRecord::carry_out() const {
-    for (auto tick = bus.rbegin(); tick != bus.rend(); ++tick) {
-        if (tick->ws) {
-            return tick->carry;
-        }
+    bool carry = false;
+    for (const Bus& tick : bus) {
+        carry = tick.ws ? tick.carry : carry;
     }
-    return false;
+    return carry;
 }
 
 WordRecord record_word(Board& board) {

@@ -1,5 +1,7 @@
 #include "emulator/cpu/serial/arithmetic_chip.h"
 
+#include <bit>
+
 #include "emulator/cpu/serial/word_bits.h"
 
 namespace wordtime::serial {
@@ -13,8 +15,6 @@ constexpr int newest_digit = bits_per_word - bits_per_digit;
 
 constexpr std::array<Register CpuState::*, working_registers> state_registers{
     &CpuState::a, &CpuState::b, &CpuState::c, &CpuState::d, &CpuState::e, &CpuState::f, &CpuState::m};
-
-constexpr unsigned on_tap(bool level, Tap tap) { return static_cast<unsigned>(level) << static_cast<int>(tap); }
 
 }  // namespace
 
@@ -55,9 +55,7 @@ void ArithmeticChip::clock(const Bus& bus) {
     if (bus.ws || wiring_.whole_word) {
         act(bus);
     } else {
-        for (WordRegister& each : registers_) {
-            each.circulate();
-        }
+        circulate();
     }
     if (time_.ends_digit()) {
         decode_led(bus);
@@ -72,20 +70,43 @@ void ArithmeticChip::clock(const Bus& bus) {
     time_.clock(bus);
 }
 
-void ArithmeticChip::act(const Bus& bus) {
-    const Adder::Output adder = adder_gates();
-    const bool constant_bit = (number_of(instruction_) >> time_.bit_in_digit() & 1) != 0;
-    unsigned taps = on_tap(adder.sum, Tap::sum) | on_tap(held_.out(), Tap::held) | on_tap(bus.bcd, Tap::bcd) |
-                    on_tap(constant_bit, Tap::constant);
-    for (std::size_t i = 0; i < registers_.size(); ++i) {
-        taps |= on_tap(registers_[i].out(), static_cast<Tap>(i));
+void ArithmeticChip::circulate() {
+    for (WordRegister& each : registers_) {
+        each.circulate();
     }
-    const auto level = [taps](Tap tap) { return (taps & on_tap(true, tap)) != 0; };
+}
 
-    for (std::size_t i = 0; i < registers_.size(); ++i) {
-        registers_[i].shift(level(wiring_.inputs[i]));
+bool ArithmeticChip::level(Tap tap, const Bus& bus, bool sum) const {
+    switch (tap) {
+        case Tap::sum:
+            return sum;
+        case Tap::held:
+            return held_.out();
+        case Tap::bcd:
+            return bus.bcd;
+        case Tap::constant:
+            return (number_of(instruction_) >> time_.bit_in_digit() & 1) != 0;
+        default:
+            return operand(tap);
     }
-    held_.shift(level(Tap::a));
+}
+
+void ArithmeticChip::act(const Bus& bus) {
+    const Adder::Output adder = wiring_.uses_adder ? adder_gates() : Adder::Output{};
+    const bool shifted_out = operand(wiring_.result);
+
+    // Every input is read before any register moves. Most instructions switch only one.
+    unsigned entering = 0;
+    for (unsigned rest = wiring_.switched; rest != 0; rest &= rest - 1) {
+        const int index = std::countr_zero(rest);
+        entering |= unsigned{level(wiring_.inputs[static_cast<std::size_t>(index)], bus, adder.sum)} << index;
+    }
+    held_.shift(operand(Tap::a));
+    circulate();
+    for (unsigned rest = wiring_.switched; rest != 0; rest &= rest - 1) {
+        const int index = std::countr_zero(rest);
+        at(static_cast<Tap>(index)).replace_newest((entering >> index & 1) != 0);
+    }
 
     if (wiring_.uses_adder) {
         adder_.clock(adder);
@@ -96,7 +117,7 @@ void ArithmeticChip::act(const Bus& bus) {
     } else if (wiring_.shift_right && past_first_digit_) {
         // The chip cannot know that WS is about to fall. So zeros go in at the top, and each bit takes a short
         // cut past four stages, onto the zeros that stood in for the digit before.
-        at(wiring_.result).bits |= Register{level(wiring_.result)} << (newest_digit - 1);
+        at(wiring_.result).bits |= Register{shifted_out} << (newest_digit - 1);
     }
     past_first_digit_ |= time_.ends_digit();
 }

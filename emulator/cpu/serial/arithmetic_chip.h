@@ -43,9 +43,11 @@ public:
 private:
     WordRegister& at(Tap tap) { return registers_[static_cast<std::size_t>(tap)]; }
     bool operand(Tap tap) const { return tap != Tap::zero && registers_[static_cast<std::size_t>(tap)].out(); }
+    bool level(Tap tap, const Bus& bus, bool sum) const;
     Adder::Output adder_gates() const;
 
     void begin(Word instruction);
+    void circulate();
     void act(const Bus& bus);
     void decode_led(const Bus& bus);
 

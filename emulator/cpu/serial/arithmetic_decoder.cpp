@@ -22,6 +22,7 @@ constexpr Wiring moves(std::initializer_list<Move> list) {
     Wiring wiring;
     for (const Move& move : list) {
         wiring.inputs[static_cast<std::size_t>(move.to)] = move.from;
+        wiring.switched |= static_cast<std::uint8_t>(1 << static_cast<int>(move.to));
     }
     return wiring;
 }

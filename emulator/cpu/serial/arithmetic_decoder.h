@@ -16,6 +16,8 @@ enum class Tap : std::uint8_t { a, b, c, d, e, f, m, zero, sum, held, bcd, const
 struct Wiring {
     /// What enters each register while the instruction acts. At other times each takes its own output.
     std::array<Tap, working_registers> inputs{Tap::a, Tap::b, Tap::c, Tap::d, Tap::e, Tap::f, Tap::m};
+    /// A bit for each register whose input is not its own output.
+    std::uint8_t switched = 0;
     /// Acts for the whole word, whatever WS does.
     bool whole_word = false;
 

@@ -14,7 +14,11 @@ struct ShiftRegister {
 
     bool out() const { return (bits & 1U) != 0; }
     void shift(bool in) { bits = bits >> 1 | std::uint64_t{in} << (Length - 1); }
-    void circulate() { shift(out()); }
+    void circulate() { bits = bits >> 1 | (bits & 1) << (Length - 1); }
+    /// As if the last shift had taken `in`.
+    void replace_newest(bool in) {
+        bits = (bits & ~(std::uint64_t{1} << (Length - 1))) | std::uint64_t{in} << (Length - 1);
+    }
 
     bool operator==(const ShiftRegister&) const = default;
 };
