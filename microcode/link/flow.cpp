@@ -189,6 +189,9 @@ void check_carries(Workspace& workspace, const Code& code) {
         } else if (plain_jump && carry == CarryEffect::arithmetic) {
             error.message = fmt::format("this 'go to' is skipped when '{}' before it sets carry", mnemonic(before));
             error.remedy = "write 'if no carry go to' if that is meant, or 'always go to' if no carry can come";
+        } else if (node.promised && before.op == Op::complement_c) {
+            error.message = fmt::format("this 'always go to' is never taken: '{}' always sets carry", mnemonic(before));
+            error.remedy = "put another instruction between the two; any that leaves carry clear will do";
         } else {
             continue;
         }

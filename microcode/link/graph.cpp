@@ -72,8 +72,7 @@ private:
         std::vector<std::tuple<bool, int, int, int>> jumps;
         for (const int index : reached_) {
             const Node& jump = node(index);
-            // A branch would see the carry of the word before the jump, and a call needs a word to begin at.
-            if (jump.kind == Node::Kind::jump && node(jump.target).kind != Node::Kind::branch && jump.resumes == none) {
+            if (may_fall_instead(code_, jump)) {
                 jumps.emplace_back(index != code_.start, -weight(index, jump.target), std::abs(jump.target - index),
                                    index);
             }

@@ -60,6 +60,13 @@ struct Graph {
     }
 };
 
+/// Whether a jump can be left out by laying its target behind it. A branch there would see the carry of the word
+/// before the jump, and a call needs a word to begin at.
+inline bool may_fall_instead(const Code& code, const Node& jump) {
+    return jump.kind == Node::Kind::jump && at(code.nodes, jump.target).kind != Node::Kind::branch &&
+           jump.resumes == none;
+}
+
 Graph build_graph(const Code& code, const Flow& flow);
 
 }  // namespace wordtime::assembler

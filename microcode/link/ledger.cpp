@@ -80,6 +80,7 @@ void Ledger::book(const Edge& edge, int sign) {
         adjust(gate_page(from, to), edge.target, &Slot::users, sign);
     }
     at(words_, from) += sign * words;
+    at(exits_, from) += (from ^ to) != group_bit ? sign : 0;
     cycles_ += std::int64_t{sign} * cycles * edge.weight;
 }
 

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const std::vector<int>& pages() const { return pages_; }
     [[nodiscard]] int words_on(int page) const;
     [[nodiscard]] int tables_on(int page) const { return at(tables_, page); }
+    /// How many edges leave it by a select of a ROM.
+    [[nodiscard]] int exits_on(int page) const { return at(exits_, page); }
     [[nodiscard]] std::int64_t cycles() const { return cycles_; }
 
 private:
@@ -46,6 +48,7 @@ private:
     std::array<int, rom_pages> words_{};
     std::array<int, rom_pages> stubs_{};
     std::array<int, rom_pages> tables_{};
+    std::array<int, rom_pages> exits_{};
     std::int64_t cycles_ = 0;
     std::vector<int> touched_;
     std::vector<unsigned> edge_stamps_;

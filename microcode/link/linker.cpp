@@ -3,13 +3,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
-#include "microcode/link/emitter.h"
+#include "emulator/cpu/instructions/instruction.h"
+#include "microcode/link/arrangement.h"
 #include "microcode/link/flow.h"
-#include "microcode/link/placement.h"
 
 namespace wordtime::assembler {
 namespace {
+
+constexpr int most_rebalancings = 10;
+/// A placement that is too big by more than this is not worth rebalancing.
+constexpr int hopeless_excess = 12;
 
 /// `addresses` has one for each label, or `none` if its code was dropped.
 void record_labels(const Workspace& workspace, const Code& code, const std::vector<int>& addresses, Program& program) {
@@ -25,6 +30,43 @@ void record_labels(const Workspace& workspace, const Code& code, const std::vect
             program.description.functions[function].entry = static_cast<Address>(at(addresses, label));
         }
     }
+}
+
+/// `written` is the number of nodes that the source made.
+void write_program(const Workspace& workspace, const Code& code, const Pieces& all, int written, Program& program) {
+    const auto address_of = [&](Spot spot) {
+        return spot.piece == none
+                   ? none
+                   : at(all.pieces, spot.piece).page * page_words + at(all.pieces, spot.piece).address + spot.offset;
+    };
+    for (int index = 0; index < count_of(all.pieces); ++index) {
+        Address address = static_cast<Address>(address_of({index, 0}));
+        for (const PendingWord& word : at(all.pieces, index).words) {
+            const int operand = word.target.piece == none ? 0 : address_of(word.target) % page_words;
+            program.image.words.at(address) = static_cast<Word>(word.word | operand << 2);
+            program.image.used.set(address);
+            program.source.origins[address] = workspace.origin(at(workspace.statements, word.statement));
+            program.source.origins[address++].generated = word.generated;
+        }
+    }
+    for (int index = 0; index < count_of(code.nodes); ++index) {
+        const Node& node = at(code.nodes, index);
+        const int first_word = address_of(at(all.nodes, index));
+        int resumes_at = node.resumes == none ? none : address_of(at(all.nodes, node.resumes));
+        if (first_word != none && node.kind == Node::Kind::jsb && node.next != none) {
+            resumes_at = first_word + (decode(at(program.image.words, first_word)).op == Op::jsb ? 1 : 2);
+        }
+        if (first_word != none && resumes_at != none) {
+            program.source.calls.push_back(
+                {static_cast<Address>(first_word), static_cast<Address>(resumes_at), node.callee});
+        }
+    }
+    std::vector<int> addresses;
+    addresses.reserve(code.labels.size());
+    for (const CodeLabel& label : code.labels) {
+        addresses.push_back(label.node < written ? address_of(at(all.nodes, label.node)) : none);
+    }
+    record_labels(workspace, code, addresses, program);
 }
 
 /// The error stands at the word that passes the limit in the order of the source, or else at the last one.
@@ -113,20 +155,25 @@ void link(Workspace& workspace, Code& code, Program& program) {
             fmt::format("it has {} words, and this needs at least {} more", rom_words, graph.least_words - rom_words));
         return;
     }
-    const Placement placement = place(graph);
-    if (placement.excess > 0) {
-        report_full(workspace, code, flow,
-                    fmt::format("with linkage the best placement found takes {} of {} words, and overfills pages by {}",
-                                placement.words, rom_words, placement.excess));
-        return;
+    Arrangement closest{.excess = rom_words};
+    for (Effort effort : efforts_for(graph)) {
+        Placement placement = place(graph, effort);
+        for (int pass = 0; pass < most_rebalancings; ++pass, ++effort.seed) {
+            Pieces pieces = make_pieces(workspace, code, graph, placement);
+            const Arrangement arrangement = arrange(pieces, effort.rounds);
+            if (arrangement.excess == 0) {
+                write_program(workspace, code, pieces, written, program);
+                return;
+            }
+            closest = arrangement.excess < closest.excess ? arrangement : closest;
+            if (std::accumulate(arrangement.spare.begin(), arrangement.spare.end(), 0) < -hopeless_excess) {
+                break;
+            }
+            placement = rebalance(graph, effort, placement, arrangement.spare);
+        }
     }
-    const std::vector<int> node_addresses = emit(workspace, code, graph, placement, program);
-    std::vector<int> addresses;
-    addresses.reserve(code.labels.size());
-    for (const CodeLabel& label : code.labels) {
-        addresses.push_back(label.node < written ? at(node_addresses, label.node) : none);
-    }
-    record_labels(workspace, code, addresses, program);
+    report_full(workspace, code, flow,
+                fmt::format("with its linkage, this needs about {} more than the {} words", closest.excess, rom_words));
 }
 
 }  // namespace wordtime::assembler

@@ -13,13 +13,8 @@ namespace {
 /// Costs and temperatures are in 256ths of a weighted cycle.
 constexpr std::int64_t unit = 256;
 constexpr int stages = 64;
-
-struct Attempt {
-    int page_count = rom_pages;
-    int word_cost = 1;
-    int moves_per_block = 0;
-    std::uint64_t seed = 0;
-};
+/// About one in so many ways out of a page can be shortened.
+constexpr int exits_per_credit = 3;
 
 /// Spreads the blocks over the pages in their order, with a key table at the start of each page from 1.
 std::vector<int> first_guess(const Graph& graph, int page_count) {
@@ -51,19 +46,21 @@ std::vector<int> first_guess(const Graph& graph, int page_count) {
 
 class Annealer {
 public:
-    Annealer(const Graph& graph, const Attempt& attempt)
+    Annealer(const Graph& graph, const Effort& effort, const std::vector<int>& pages)
         : graph_(graph),
-          attempt_(attempt),
-          random_(attempt.seed),
-          ledger_(graph, first_guess(graph, attempt.page_count), attempt.word_cost),
-          mover_(graph, ledger_, random_, attempt.page_count) {}
+          effort_(effort),
+          random_(effort.seed),
+          ledger_(graph, pages, effort.word_cost),
+          mover_(graph, ledger_, random_, effort.page_count) {
+        capacities_.fill(page_words);
+    }
 
     Placement run() {
         int heaviest = 0;
         for (const Edge& edge : graph_.edges) {
             heaviest = std::max(heaviest, edge.weight);
         }
-        const std::int64_t coldest = attempt_.word_cost * unit / 3;
+        const std::int64_t coldest = effort_.word_cost * unit / 3;
         const std::int64_t hottest = std::max(12 * coldest, heaviest * unit / 4);
         // A geometric fall, to within the accuracy that it needs.
         const std::int64_t halvings = std::bit_width(static_cast<std::uint64_t>(hottest / coldest));
@@ -74,11 +71,18 @@ public:
             sweep();
             temperature_ = std::max(coldest, temperature_ - temperature_ * halvings * 7 / (10 * stages));
         }
-        for (int stage = 0; stage < stages / 4 && best_.excess > 0; ++stage) {
-            pressure_ += pressure_ / 2;
-            sweep();
+        return squeeze();
+    }
+
+    Placement rebalance(const std::array<int, rom_pages>& spare) {
+        effort_.credit = 0;
+        for (int page = 0; page < rom_pages; ++page) {
+            at(capacities_, page) = ledger_.words_on(page) + at(spare, page);
         }
-        return best_;
+        temperature_ = effort_.word_cost * unit / 3;
+        pressure_ = 3 * temperature_;
+        remember(measure());
+        return squeeze();
     }
 
 private:
@@ -89,20 +93,29 @@ private:
         std::int64_t penalty = 0;
     };
 
+    Placement squeeze() {
+        for (int stage = 0; stage < stages / 8 && best_.excess > 0; ++stage) {
+            pressure_ += pressure_ / 2;
+            sweep();
+        }
+        return best_;
+    }
+
     [[nodiscard]] Measure measure() const {
         Measure total;
         int open_pages = 0;
-        for (int page = 0; page < attempt_.page_count; ++page) {
+        for (int page = 0; page < effort_.page_count; ++page) {
             const int words = ledger_.words_on(page);
             // Address 0 is both the first word and a key code, so page 0 has room for no table.
             const int spare_tables = std::max(0, ledger_.tables_on(page) - (page == 0 ? 0 : 1));
-            const int excess = std::max(0, words - page_words) + spare_tables * key_table_words;
+            const int credit = std::min(effort_.credit, ledger_.exits_on(page) / exits_per_credit);
+            const int excess = std::max(0, words - at(capacities_, page) - credit) + spare_tables * key_table_words;
             total.words += words;
             total.excess += excess;
             total.penalty += excess + excess * excess / 32;
             open_pages += words > 0 ? 1 : 0;
         }
-        total.cost = unit * (ledger_.cycles() + std::int64_t{attempt_.word_cost} * (total.words + open_pages));
+        total.cost = unit * (ledger_.cycles() + std::int64_t{effort_.word_cost} * (total.words + open_pages));
         return total;
     }
 
@@ -117,7 +130,7 @@ private:
     void sweep() {
         Measure current = measure();
         const int heat = static_cast<int>(temperature_ / unit) + 1;
-        for (int left = attempt_.moves_per_block * count_of(graph_.blocks) / stages + 50; left > 0; --left) {
+        for (int left = effort_.moves_per_block * count_of(graph_.blocks) / stages + 50; left > 0; --left) {
             const std::span<Move> moves = mover_.propose(heat);
             if (moves.empty()) {
                 continue;
@@ -135,38 +148,45 @@ private:
 
     void remember(const Measure& now) {
         if (best_.pages.empty() || std::tie(now.excess, now.cost) < std::tie(best_.excess, best_cost_)) {
-            best_ = {ledger_.pages(), attempt_.word_cost, now.words, now.excess, ledger_.cycles()};
+            best_ = {ledger_.pages(), effort_.word_cost, now.words, now.excess, ledger_.cycles()};
             best_cost_ = now.cost;
         }
     }
 
     const Graph& graph_;
-    Attempt attempt_;
+    Effort effort_;
     Random random_;
     Ledger ledger_;
     Mover mover_;
     std::int64_t temperature_ = 0;
     std::int64_t pressure_ = 0;  ///< the cost of a word too many on a page
+    std::array<int, rom_pages> capacities_{};
     Placement best_;
     std::int64_t best_cost_ = 0;
 };
 
 }  // namespace
 
-Placement place(const Graph& graph) {
+std::vector<Effort> efforts_for(const Graph& graph) {
     const int tables = static_cast<int>(std::count_if(graph.blocks.begin(), graph.blocks.end(),
                                                       [](const Block& block) { return block.table != none; }));
     if (tables == 0 && graph.least_words <= page_words) {
-        return {.pages = std::vector<int>(graph.blocks.size()), .words = graph.least_words};
+        return {{.page_count = 1}};
     }
     const int page_count = std::min(rom_pages, std::max(graph.least_words * 4 / 3 / page_words + 2, tables + 1));
-    Placement best = Annealer(graph, {page_count, 1, 250, 1}).run();
-    // Where that does not fit, words count for more and more.
-    for (int word_cost = 4; best.excess > 0 && word_cost <= 256; word_cost *= 8) {
-        const Placement tighter = Annealer(graph, {rom_pages, word_cost, 400, 1}).run();
-        best = tighter.excess < best.excess ? tighter : best;
+    return {{page_count, 1, 7, 250, 20, 1}, {rom_pages, 4, 10, 300, 30, 2}, {rom_pages, 32, 10, 400, 30, 3}};
+}
+
+Placement place(const Graph& graph, const Effort& effort) {
+    if (effort.page_count == 1) {
+        return {.pages = std::vector<int>(graph.blocks.size()), .words = graph.least_words};
     }
-    return best;
+    return Annealer(graph, effort, first_guess(graph, effort.page_count)).run();
+}
+
+Placement rebalance(const Graph& graph, const Effort& effort, const Placement& placement,
+                    const std::array<int, rom_pages>& spare) {
+    return Annealer(graph, effort, placement.pages).rebalance(spare);
 }
 
 }  // namespace wordtime::assembler
