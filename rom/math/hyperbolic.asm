@@ -43,7 +43,10 @@ hyperbolic:
         then go to exponential_of_any_size
         go to exponential
 .tanh:  double
-        always go to exponential_of_any_size
+        c + 1 -> c[xs]
+        c - 1 -> c[xs]                  ; borrows just when the exponent is negative: it may now be 100
+        if no carry go to exponential
+        go to exponential_of_any_size
 
 ; sinh x = w / (1 + w) × (2 + w) / 2
 .weight 0
