@@ -1,0 +1,13 @@
+; The functions of chebyshev.asm, from Taylor series.
+
+.name "taylor"
+.about "Taylor series with as many terms as ten digits take. It aims to show the cost that the other methods avoid."
+
+.include "system/calculator.asm"
+.include "arithmetic/arithmetic.asm"
+.include "formula/formula.asm"
+
+.include "series/terms.asm"
+.include "taylor/horner.asm"
+.include "taylor/four_series.asm"
+.include "series/functions.asm"

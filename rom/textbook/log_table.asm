@@ -1,0 +1,39 @@
+; The factors 2, 1.1, 1.01... that ln and e^x share. Multiplying by one of them is a shift and an addition.
+; Stage j counts its factors in digit 12 - j of C. What the last leaves is below 1e-6, where ln(1 + d) = d to 12 places.
+
+.const last_factor = 6
+
+; log_of_factor_J: B = ln(1 + 10^-J), wide. Keeps A and C.
+.weight 5
+.for j = 0 to last_factor
+log_of_factor_{j}:
+        b exchange c[w]
+        load_whole round(ln(1 + 10^(-j)) * 1e13)
+        b exchange c[w]
+        return
+.endfor
+
+; B = A × 10^-places
+.macro copy_shifted places
+        a -> b[w]
+        .repeat {places}
+        shift right b[w]
+        .endr
+.endm
+
+; Takes B from A as often as it fits, and counts that in digit P of C.
+.macro count_subtractions
+        go to .try
+.fits:  c + 1 -> c[p]
+.try:   a - b -> a[w]
+        if no carry go to .fits
+        a + b -> a[w]
+.endm
+
+; Adds B to A as often as digit P of C says.
+.macro repeat_additions
+        go to .count
+.add:   a + b -> a[w]
+.count: c - 1 -> c[p]
+        if no carry go to .add
+.endm
