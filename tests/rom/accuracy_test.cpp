@@ -56,7 +56,7 @@ Number troublesome_number(std::mt19937_64& random) {
         digit = place >= length ? 0 : digit;
         number.mantissa = number.mantissa * 10 + static_cast<std::uint64_t>(place == 0 && digit == 0 ? 1 : digit);
     }
-    const std::array<int, 6> exponents{below(3) - 1,   below(7) - 3,    below(29) - 14,
+    const std::array<int, 6> exponents{below(3) - 1,    below(7) - 3,  below(29) - 14,
                                        below(199) - 99, 99 - below(3), below(3) - 99};
     number.exponent = exponents.at(static_cast<std::size_t>(below(4) + (below(8) == 0 ? 2 : 0)));
     number.negative = below(3) == 0;
@@ -101,11 +101,47 @@ TEST(Accuracy, TroublesomeArgumentsOfAnySize) {
 
 TEST(Accuracy, EveryEdgeOfEveryDomain) {
     std::vector<Number> edges{Number{}};
-    for (const char* size :
-         {"1e-99", "1e-50", "9.999999999e-8", "1e-7", "1e-6", "0.09999999999", "0.1", "0.4999999999", "0.5",
-          "0.7071067812", "0.9999999999", "1", "1.000000001", "1.570796327", "2", "2.302585093", "3", "9.999999999",
-          "10", "45", "50", "69", "70", "90", "99", "100", "180", "200", "227.9559242", "230.2585092", "230.2585093",
-          "230.9516564", "270", "360", "400", "461", "1000", "9999999999", "1e10", "1e50", "9.999999999e99"}) {
+    for (const char* size : {"1e-99",
+                             "1e-50",
+                             "9.999999999e-8",
+                             "1e-7",
+                             "1e-6",
+                             "0.09999999999",
+                             "0.1",
+                             "0.4999999999",
+                             "0.5",
+                             "0.7071067812",
+                             "0.9999999999",
+                             "1",
+                             "1.000000001",
+                             "1.570796327",
+                             "2",
+                             "2.302585093",
+                             "3",
+                             "9.999999999",
+                             "10",
+                             "45",
+                             "50",
+                             "69",
+                             "70",
+                             "90",
+                             "99",
+                             "100",
+                             "180",
+                             "200",
+                             "227.9559242",
+                             "230.2585092",
+                             "230.2585093",
+                             "230.9516564",
+                             "270",
+                             "360",
+                             "400",
+                             "461",
+                             "1000",
+                             "9999999999",
+                             "1e10",
+                             "1e50",
+                             "9.999999999e99"}) {
         edges.push_back(parse_number(size));
         edges.push_back(parse_number(std::string("-") + size));
     }
@@ -134,7 +170,8 @@ TEST(Accuracy, TheRadiansThatNeedTheMostDigitsOfPi) {
     for (const char* function : {"sin", "cos", "tan"}) {
         const Experiment experiment{find_method(scientific(), function), AngleMode::rad, std::nullopt};
         Tester tester(experiment);
-        for (const char* angle : {"8248.251512", "8.188094882e73", "4.125967807e23", "6.266629807e56", "7.853981634", "3083975227", "9.042749829e98", "7.380738161e99"}) {
+        for (const char* angle : {"8248.251512", "8.188094882e73", "4.125967807e23", "6.266629807e56", "7.853981634",
+                                  "3083975227", "9.042749829e98", "7.380738161e99"}) {
             EXPECT_TRUE(is_within(experiment, tester.measure({{parse_number(angle)}, 1}), 0.6));
         }
     }

@@ -109,11 +109,13 @@ TEST(Display, AlwaysReadsAsXToTheDigitsShown) {
     std::mt19937_64 random(45);
     for (int index = 0; index < 6000; ++index) {
         const std::string digits = random() % 4 == 0 ? "9999999999" : std::to_string(random() % 10'000'000'000);
-        const int exponent = random() % 2 == 0 ? static_cast<int>(random() % 25) - 12 : static_cast<int>(random() % 197) - 98;
+        const int exponent =
+            random() % 2 == 0 ? static_cast<int>(random() % 25) - 12 : static_cast<int>(random() % 197) - 98;
         const std::string number = fmt::format("{}{}.{}e{}", random() % 2 == 0 ? "-" : "", 1 + random() % 9,
                                                digits.substr(0, random() % 10), exponent);
         const std::array<std::string, 3> formats{"fix", "sci", "eng"};
-        const std::string mode = index % 4 == 3 ? "all" : formats.at(static_cast<std::size_t>(index % 4)) + std::to_string(random() % 10);
+        const std::string mode =
+            index % 4 == 3 ? "all" : formats.at(static_cast<std::size_t>(index % 4)) + std::to_string(random() % 10);
         const std::string display = after(fmt::format("{} {}", number, mode)).display();
         SCOPED_TRACE(fmt::format("{} {} shows '{}'", number, mode, display));
 
@@ -188,8 +190,9 @@ TEST(Edges, PolesOverflowWithTheSymmetryOfTheirFunction) {
 }
 
 TEST(Edges, NoKeyMakesANegativeZero) {
-    for (const char* keys : {"0 chs", "0 enter chs", "-1 0 mul", "0 -1 div", "-5 5 add", "5 5 sub", "0 0 sub",
-                             "-180 sin", "-1e-99 10 div", "-1e-60 1e-60 mul", "-1e-60 3 pow", "1 ln", "-0.1 backspace"}) {
+    for (const char* keys :
+         {"0 chs", "0 enter chs", "-1 0 mul", "0 -1 div", "-5 5 add", "5 5 sub", "0 0 sub", "-180 sin", "-1e-99 10 div",
+          "-1e-60 1e-60 mul", "-1e-60 3 pow", "1 ln", "-0.1 backspace"}) {
         const Machine machine = after(keys);
         EXPECT_EQ(machine.stack()[0], 0U) << keys;
         EXPECT_EQ(machine.display().front(), ' ') << keys;

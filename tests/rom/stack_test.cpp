@@ -58,9 +58,9 @@ private:
     }
 
     void recall(Register value) {
-        rearrange(lift_ ? std::array{value, stack[0], stack[1], stack[2]}
-                        : std::array{value, stack[1], stack[2], stack[3]},
-                  true);
+        rearrange(
+            lift_ ? std::array{value, stack[0], stack[1], stack[2]} : std::array{value, stack[1], stack[2], stack[3]},
+            true);
     }
 
     void calculate(const OperationInfo& operation) {
@@ -73,9 +73,9 @@ private:
         last_x = stack[0];
         const Register result = fresh.stack()[0];
         const bool drops = operation.arguments == 2 && operation.operation != Operation::percent;
-        rearrange(drops ? std::array{result, stack[2], stack[3], stack[3]}
-                        : std::array{result, stack[1], stack[2], stack[3]},
-                  true);
+        rearrange(
+            drops ? std::array{result, stack[2], stack[3], stack[3]} : std::array{result, stack[1], stack[2], stack[3]},
+            true);
     }
 
     bool lift_ = false;
@@ -87,12 +87,14 @@ std::string random_token(std::mt19937& random, bool typing) {
     switch (random() % 6) {
         case 0:
         case 1:
-            return typing ? "swap" : one_of({"0", "1", "2", "-3", "0.25", "-0.0625", "90", "1.5e-7", "4e60", "7.654321098"});
+            return typing ? "swap"
+                          : one_of({"0", "1", "2", "-3", "0.25", "-0.0625", "90", "1.5e-7", "4e60", "7.654321098"});
         case 2:
             return one_of({"enter", "enter", "swap", "roll", "lastx", "clx", typing ? "clear" : "chs"});
         case 3:
-            return random() % 4 == 0 ? one_of({"deg", "rad", "grad", "all"})
-                                     : one_of({"sto", "rcl", "sto", "rcl", "fix", "sci", "eng"}) + std::to_string(random() % 10);
+            return random() % 4 == 0
+                       ? one_of({"deg", "rad", "grad", "all"})
+                       : one_of({"sto", "rcl", "sto", "rcl", "fix", "sci", "eng"}) + std::to_string(random() % 10);
         default:
             return std::string(operations()[random() % operations().size()].name);
     }
