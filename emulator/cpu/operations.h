@@ -9,8 +9,8 @@ namespace wordtime {
 /// Applies a field operation to the digits in `mask`, and returns the new carry. With a constant `op`, inlining leaves
 /// only that one case.
 [[gnu::always_inline]] inline bool operate(Op op, Register& a, Register& b, Register& c, Register mask) {
-    const auto store = [mask](Register& target, bcd::Result result) {
-        target = (target & ~mask) | result.digits;
+    const auto store = [](Register& target, bcd::Result result) {
+        target = result.digits;
         return result.carry;
     };
     const auto assign = [](Register& target, Register value) {
@@ -28,8 +28,8 @@ namespace wordtime {
         // A test sets carry when it fails. Packed BCD orders like binary.
         case Op::if_b_zero:       return (b & mask) != 0;
         case Op::if_c_zero:       return (c & mask) != 0;
-        case Op::if_a_nonzero:    return (a & mask) < one;
-        case Op::if_c_nonzero:    return (c & mask) < one;
+        case Op::if_a_nonzero:    return (a & mask) == 0 && mask != 0;
+        case Op::if_c_nonzero:    return (c & mask) == 0 && mask != 0;
         case Op::if_a_at_least_b: return (a & mask) < (b & mask);
         case Op::if_a_at_least_c: return (a & mask) < (c & mask);
 
@@ -47,18 +47,18 @@ namespace wordtime {
         case Op::exchange_a_c:    return exchange(a, c);
         case Op::exchange_b_c:    return exchange(b, c);
 
-        case Op::a_plus_b_to_a:   return store(a, bcd::add(b, a, mask));
-        case Op::a_plus_c_to_a:   return store(a, bcd::add(c, a, mask));
-        case Op::a_plus_c_to_c:   return store(c, bcd::add(a, c, mask));
+        case Op::a_plus_b_to_a:   return store(a, bcd::add(a, b, mask));
+        case Op::a_plus_c_to_a:   return store(a, bcd::add(a, c, mask));
+        case Op::a_plus_c_to_c:   return store(c, bcd::add(c, a, mask));
         case Op::double_c:        return store(c, bcd::add(c, c, mask));
-        case Op::increment_a:     return store(a, bcd::add(one, a, mask));
-        case Op::increment_c:     return store(c, bcd::add(one, c, mask));
+        case Op::increment_a:     return store(a, bcd::add(a, one, mask));
+        case Op::increment_c:     return store(c, bcd::add(c, one, mask));
         case Op::a_minus_b_to_a:  return store(a, bcd::subtract(a, b, mask));
         case Op::a_minus_c_to_a:  return store(a, bcd::subtract(a, c, mask));
-        case Op::a_minus_c_to_c:  return store(c, bcd::subtract(a, c, mask));
+        case Op::a_minus_c_to_c:  return store(c, bcd::subtract(bcd::merge(c, a, mask), c, mask));
         case Op::decrement_a:     return store(a, bcd::subtract(a, one, mask));
         case Op::decrement_c:     return store(c, bcd::subtract(c, one, mask));
-        case Op::negate_c:        return store(c, bcd::subtract(0, c, mask));
+        case Op::negate_c:        return store(c, bcd::subtract(c & ~mask, c, mask));
         case Op::complement_c:    return store(c, bcd::nines_complement(c, mask));
         default:                  return false;
     }

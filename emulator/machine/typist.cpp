@@ -17,18 +17,31 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> symbols =
 
 constexpr std::string_view no_names_remedy = "give keys by their codes, as in @33, or name the calculator with --model";
 
-bool is_blank(char character) { return character == ' ' || (character >= '\t' && character <= '\r'); }
+bool is_blank(char character) {
+    return character <= ' ' && (character == ' ' || (character >= '\t' && character <= '\r'));
+}
 
 /// Removes the next word from `line`; empty at the end.
-std::string_view take_token(std::string_view& line) {
-    const auto* const begin = std::find_if_not(line.begin(), line.end(), is_blank);
-    const auto* const end = std::find_if(begin, line.end(), is_blank);
-    line = {end, line.end()};
+inline std::string_view take_token(std::string_view& line) {
+    const char* begin = line.data();
+    const char* const line_end = begin + line.size();
+    while (begin != line_end && is_blank(*begin)) {
+        ++begin;
+    }
+    const char* end = begin;
+    while (end != line_end && !is_blank(*end)) {
+        ++end;
+    }
+    line = {end, line_end};
     return {begin, end};
 }
 
 [[noreturn]] void refuse_missing_key(std::string_view name) {
     throw InputError(fmt::format("this ROM has no key named '{}' to type the number with", name));
+}
+
+[[noreturn]] void refuse_code(fmt::format_string<std::string> message, std::string_view token) {
+    throw InputError(fmt::format(message, quoted_input(token)));
 }
 
 void append(const std::vector<KeyCode>& more, std::string_view name, std::vector<KeyCode>& keys) {
@@ -51,15 +64,22 @@ public:
         if (token.starts_with('@')) {
             keys_.push_back(typist_.key_code(token));
             entry_ = Entry::closed;
-        } else if (looks_like_number(token) && !names_a_function(token)) {
-            add_number(token);
         } else {
-            add_function(typist_.function_named(token));
+            add_word(token);
         }
     }
 
 private:
     enum class Entry : std::uint8_t { closed, open, awaits_exponent };
+
+    /// Out of line, so that the loop over a batch of key codes stays small.
+    [[gnu::noinline]] void add_word(std::string_view token) {
+        if (looks_like_number(token) && !names_a_function(token)) {
+            add_number(token);
+        } else {
+            add_function(typist_.function_named(token));
+        }
+    }
 
     /// A ROM may call a function "10x". The names of the digit keys are read as numbers.
     bool names_a_function(std::string_view token) const {
@@ -211,11 +231,11 @@ void Typist::refuse_name(std::string_view name) const {
 KeyCode Typist::key_code(std::string_view token) const {
     const auto is_octal = [](char character) { return character >= '0' && character <= '7'; };
     if (token.size() < 2 || token.size() > 3 || !is_octal(token[1]) || !is_octal(token.back())) {
-        throw InputError(fmt::format("{} is not a key code: write two octal digits, as in @33", quoted_input(token)));
+        refuse_code("{} is not a key code: write two octal digits, as in @33", token);
     }
     const auto code = static_cast<KeyCode>((token.size() == 3 ? 8 * (token[1] - '0') : 0) + token.back() - '0');
     if (keyboard_codes_only_ && !is_on_keyboard(code)) {
-        throw InputError(fmt::format("no key has the code {}", quoted_input(token)));
+        refuse_code("no key has the code {}", token);
     }
     return code;
 }

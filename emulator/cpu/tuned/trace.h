@@ -1,14 +1,16 @@
 // What the tuned core runs: traces of micro-operations, translated from the ROM.
 //
 // A trace is made for one Context, in which P, carry, the pending selects and the phase of the key are all known.
-// So every field is a constant mask, and jumps, selects, and all that concerns P or writes status bits take no time
-// at all: they leave only their mark on the edges by which the trace is left.
+// So every field is a constant mask, and jumps, selects, and all that concerns P, switches the display or writes status
+// bits take no time at all: they leave only their mark on the edges by which the trace is left.
 #pragma once
 
 #include <array>
 #include <bit>
 #include <cstdint>
 
+#include "emulator/cpu/instructions/field.h"
+#include "emulator/cpu/instructions/table.h"
 #include "emulator/cpu/key_protocol.h"
 #include "emulator/cpu/state.h"
 
@@ -47,46 +49,70 @@ inline void enter(const Context& context, CpuState& state) {
     state.key_down = context.phase() == KeyPhase::holding;
 }
 
-/// The status bits, with the return address above them.
-using Control = std::uint32_t;
-inline constexpr int return_shift = 16;
-inline constexpr Control all_status = (1U << status_bits) - 1;
-inline constexpr Control all_return = 0xFFU << return_shift;
+/// From the lowest bit: the status bits, the return address, whether the display is on, a bit for toggling it to
+/// overflow into, and the cycle counted from the deadline. So it is negative until the deadline.
+using Control = std::int64_t;
+inline constexpr int return_shift = status_bits;
+inline constexpr int display_shift = return_shift + 8;
+inline constexpr int cycle_shift = display_shift + 2;
+inline constexpr Control all_status = (1 << status_bits) - 1;
+inline constexpr Control all_return = 0xFF << return_shift;
+inline constexpr Control display_bit = 1 << display_shift;
+inline constexpr Control all_flags = all_status | all_return | display_bit;
 
-// The actions, as lists from which the enumeration, the translator's mapping and the handlers are all made.
-// clang-format off
+inline Control control_of(const CpuState& state) {
+    return state.status | Control{state.return_address} << return_shift | (state.display_on ? display_bit : 0);
+}
 
-/// Operations on a field that run as they are, with no use for their carry.
-#define WORDTIME_FIELD_MOVES(X) X(a_to_b) X(b_to_c) X(c_to_a) X(exchange_a_b) X(exchange_a_c) X(exchange_b_c)
-/// Those that come in two forms: plain, and with the branch on their carry.
-#define WORDTIME_FIELD_SUMS(X)                                                                                     \
-    X(a_plus_b_to_a) X(a_plus_c_to_a) X(a_plus_c_to_c) X(double_c) X(increment_a) X(increment_c) X(a_minus_b_to_a) \
-    X(a_minus_c_to_a) X(a_minus_c_to_c) X(decrement_a) X(decrement_c) X(negate_c) X(complement_c)
-/// Those that come only with the branch.
-#define WORDTIME_FIELD_TESTS(X) \
-    X(if_b_zero) X(if_c_zero) X(if_a_nonzero) X(if_c_nonzero) X(if_a_at_least_b) X(if_a_at_least_c)
-/// Instructions on whole registers, each an action of the same name.
-#define WORDTIME_REGISTER_MOVES(X)                                                                \
-    X(exchange_c_m) X(m_to_c) X(c_to_stack) X(stack_to_a) X(down_rotate) X(clear_registers)       \
-    X(display_toggle) X(display_off) X(c_to_data_address) X(c_to_data) X(data_to_c)
-/// Actions that are no one instruction.
-#define WORDTIME_OTHER_ACTIONS(X)                                                                 \
-    X(set_a) X(set_b) X(set_c) X(shift_left_a) X(shift_right_a) X(shift_right_b) X(shift_right_c) \
-    X(branch_if_status_clear) X(jump) X(jump_to_return) X(jump_to_key)                            \
-    X(key_dispatched) X(key_finished) X(ready) X(leave)
+inline void set_control(Control control, CpuState& state) {
+    state.status = static_cast<std::uint16_t>(control & all_status);
+    state.return_address = static_cast<std::uint8_t>(control >> return_shift);
+    state.display_on = (control & display_bit) != 0;
+}
 
-#define WORDTIME_ACTIONS(PLAIN, BRANCH)                                                           \
-    WORDTIME_FIELD_MOVES(PLAIN) WORDTIME_FIELD_SUMS(PLAIN) WORDTIME_REGISTER_MOVES(PLAIN)         \
-    WORDTIME_OTHER_ACTIONS(PLAIN) WORDTIME_FIELD_SUMS(BRANCH) WORDTIME_FIELD_TESTS(BRANCH)
-
-enum class Action : std::uint16_t {
-#define WORDTIME_PLAIN(name) name,
-#define WORDTIME_BRANCH(name) branch_##name,
-    WORDTIME_ACTIONS(WORDTIME_PLAIN, WORDTIME_BRANCH)
-#undef WORDTIME_PLAIN
-#undef WORDTIME_BRANCH
+enum class Kind : std::uint8_t {
+    plain,   ///< an instruction whose carry nothing looks at; `clear_c` stands for `load constant` too
+    branch,  ///< an instruction with the branch on its carry: takes the edge if carry is clear
+    key_dispatched,
+    key_finished,
+    // These end a trace.
+    jump,
+    jump_to_return,
+    jump_to_key,
+    ready,  ///< takes the next key if there is one
+    leave,  ///< an illegal word is next
 };
-// clang-format on
+
+/// The masks that have handlers of their own. With a mask known to the compiler, a handler is about half as long.
+enum class Shape : std::uint8_t { other, digit, w, x, m };
+inline constexpr int shapes = 5;
+
+/// 0 for a shape that is not one mask.
+constexpr Register mask_of(Shape shape) {
+    const Field field = shape == Shape::w ? Field::w : shape == Shape::x ? Field::x : Field::m;
+    return shape < Shape::w ? 0 : field_mask(field, 0);
+}
+
+constexpr Shape shape_of(Register mask) {
+    for (const Shape shape : {Shape::w, Shape::x, Shape::m}) {
+        if (mask == mask_of(shape)) {
+            return shape;
+        }
+    }
+    return std::popcount(mask) == 4 ? Shape::digit : Shape::other;
+}
+
+struct Action {
+    Kind kind = Kind::leave;
+    Op op = Op::no_operation;
+    Shape shape = Shape::other;
+
+    bool operator==(const Action&) const = default;
+};
+
+constexpr bool is_shift(Op op) {
+    return op == Op::shift_left_a || op == Op::shift_right_a || op == Op::shift_right_b || op == Op::shift_right_c;
+}
 
 struct MicroOp;
 
@@ -96,26 +122,30 @@ struct JumpTable {
     std::array<const MicroOp*, page_words> targets{};
 };
 
-/// All that the silent words did between the start of a trace and one of its exits.
+/// All that the silent words did between the start of a trace and one of its exits, and the cycles that passed:
+/// the control word becomes `(control & keep) + add`.
 struct Edge {
-    Control keep;
-    Control set;
+    std::int32_t keep;
+    std::int32_t add;
 };
+static_assert((longest_trace + 1) << cycle_shift <= 1U << 31);
 
-/// A branch takes its edge if carry is clear, and otherwise goes on to the next micro-operation.
+struct Run;
+using Handler = void (*)(const MicroOp* op, Register a, Register b, Register c, Control control, Run& run);
+
 struct MicroOp {
-    Action action = Action::leave;
-    std::uint16_t cycles = 0;  ///< from the start of the trace to the end of the edge, or to a key's event
+    Handler handler = nullptr;
     union {
         Register mask = 0;
         JumpTable* table;
-        std::uint64_t context_key;  ///< in the header, which stands before a trace's first micro-operation
+        std::uint64_t
+            context_key;  ///< in the header, which stands before a trace's first micro-operation, and in a stub
     };
     union {
-        Register value = 0;  ///< the digits to set, or the bits to shift by
+        Register value = 0;  ///< the digits to set, the bits to shift by, or the cycles up to a key's event
         Edge edge;
     };
-    /// The edge's trace; null until it is first taken. Threads share it through std::atomic_ref.
+    /// The edge's trace or stub; in a stub, the edge's micro-operation. Threads share it through std::atomic_ref.
     mutable const MicroOp* target = nullptr;
 };
 

@@ -1,13 +1,13 @@
 #include "emulator/cpu/tuned/trace_cache.h"
 
 #include "emulator/cpu/address.h"
+#include "emulator/cpu/tuned/handlers.h"
 #include "emulator/cpu/tuned/translator.h"
 
 namespace wordtime::tuned {
 
-const MicroOp* TraceCache::link_edge(const MicroOp& op) {
-    const std::scoped_lock lock(mutex_);
-    return link(op.target, destinations_.at(&op));
+const MicroOp* TraceCache::link_edge(const MicroOp& stub) {
+    return link(stub.target->target, std::bit_cast<Context>(stub.context_key));
 }
 
 const MicroOp* TraceCache::link_jump(JumpTable& table, std::uint8_t word_address) {
@@ -26,15 +26,18 @@ const MicroOp* TraceCache::link(const MicroOp*& slot, const Context& context) {
 const MicroOp* TraceCache::find_or_translate(const Context& context) {
     std::vector<MicroOp>& ops = traces_[context.as_key()];
     if (ops.empty()) {
-        Translation translation = translate(rom_, context);
-        ops = std::move(translation.ops);
+        const Translation translation = translate(rom_, context);
+        ops = translation.ops;
+        choose_handlers(ops, translation.actions);
         for (auto [index, destination] : translation.exits) {
             MicroOp& op = ops[index];
-            if (op.action == Action::jump_to_return || op.action == Action::jump_to_key) {
+            const Kind kind = translation.actions[index].kind;
+            if (kind == Kind::jump_to_return || kind == Kind::jump_to_key) {
                 destination.pc = with_word_address(destination.pc, 0);
                 op.table = &tables_.try_emplace(destination.as_key(), JumpTable{destination}).first->second;
             } else {
-                destinations_.emplace(&op, destination);
+                op.target = &stubs_.emplace_back(
+                    MicroOp{.handler = stub_handler, .context_key = destination.as_key(), .target = &op});
             }
         }
     }

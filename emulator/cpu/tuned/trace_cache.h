@@ -3,6 +3,7 @@
 
 #include <array>
 #include <atomic>
+#include <deque>
 #include <mutex>
 #include <unordered_map>
 #include <vector>
@@ -25,8 +26,8 @@ public:
         return trace != nullptr && trace[-1].context_key == context.as_key() ? trace : link(slot, context);
     }
 
-    /// Fill in a link that was found null, and return it.
-    [[gnu::cold]] const MicroOp* link_edge(const MicroOp& op);
+    /// Fill in a link that was found to be a stub or null, and return it.
+    [[gnu::cold]] const MicroOp* link_edge(const MicroOp& stub);
     [[gnu::cold]] const MicroOp* link_jump(JumpTable& table, std::uint8_t word_address);
 
 private:
@@ -40,7 +41,7 @@ private:
     std::recursive_mutex mutex_;
     std::unordered_map<std::uint64_t, std::vector<MicroOp>> traces_;
     std::unordered_map<std::uint64_t, JumpTable> tables_;
-    std::unordered_map<const MicroOp*, Context> destinations_;
+    std::deque<MicroOp> stubs_;
 };
 
 }  // namespace wordtime::tuned

@@ -20,25 +20,32 @@ public:
     Walker(const RomWords& rom, const Context& context)
         : rom_(&rom), phase_(context.phase()), clear_tests_(context.clear_tests()) {
         enter(context, state_);
+        instruction_ = decode(word());
     }
 
     Word word() const { return (*rom_)[state_.pc % rom_words]; }
-    Instruction instruction() const { return decode(word()); }
+    Instruction instruction() const { return instruction_; }
     KeyPhase phase() const { return phase_; }
     int p() const { return state_.p; }
     Cycles cycles() const { return cycles_; }
     Context context() const { return context_of(state_, phase_, clear_tests_); }
-    Edge edge() const { return {~known_, (state_.status | Control{state_.return_address} << return_shift) & known_}; }
+
+    /// The display bit starts as 0 here. While it is not known, it so tells whether to toggle the real one.
+    Edge edge() const {
+        const Control flags = control_of(state_) & (known_ | display_bit);
+        return {static_cast<std::int32_t>(~(known_ | display_bit << 1)),
+                static_cast<std::int32_t>(flags | static_cast<Control>(cycles_) << cycle_shift)};
+    }
 
     /// The change of phase that is due before the next word, if any.
-    std::optional<Action> event() const {
+    std::optional<Kind> event() const {
         if (phase_ == KeyPhase::holding && word() == key_dispatch_word) {
-            return Action::key_dispatched;
+            return Kind::key_dispatched;
         }
         if (phase_ == KeyPhase::working && word() == key_test_word) {
-            return Action::key_finished;
+            return Kind::key_finished;
         }
-        return phase_ == KeyPhase::ready ? std::optional(Action::ready) : std::nullopt;
+        return phase_ == KeyPhase::ready ? std::optional(Kind::ready) : std::nullopt;
     }
 
     /// After `ready` comes the next key.
@@ -66,29 +73,34 @@ public:
             case Op::illegal:
                 return false;
             default:
-                return (next.spec().writes & ~(place::p | place::status | place::return_address)) == 0;
+                return (next.spec().writes & ~(place::p | place::status | place::return_address | place::display)) == 0;
         }
     }
 
     /// Whether anything will look at the carry of the next word. An error report shows it too.
     bool carry_matters() const {
+        if (instruction_.spec().carry == CarryEffect::never) {
+            return false;
+        }
         Walker ahead = *this;
         ahead.advance();
         const Op following = ahead.instruction().op;
-        return can_set_carry(word()) && (following == Op::go_to || following == Op::illegal || word() == key_test_word);
+        return following == Op::go_to || following == Op::illegal || word() == key_test_word;
     }
 
     /// Passes the next word, taking its carry as given if that is not known.
     void advance(std::optional<bool> carry = std::nullopt) {
         const Word passed = word();
-        const Instruction next = decode(passed);
+        const Instruction next = instruction_;
         if (carry && next.op == Op::if_status_clear) {
-            const Control bit = 1U << next.operand;
+            const Control bit = Control{1} << next.operand;
             state_.status = static_cast<std::uint16_t>(*carry ? state_.status | bit : state_.status & ~bit);
             known_ |= bit;
         }
-        known_ |= forced() | writes(next, 0).status | (next.op == Op::jsb ? all_return : 0);
+        known_ |= forced() | ((next.spec().writes & place::status) != 0 ? writes(next, 0).status : 0) |
+                  (next.op == Op::jsb ? all_return : 0) | (next.op == Op::display_off ? display_bit : 0);
         execute(state_, passed);
+        instruction_ = decode(word());
         state_.carry = carry.value_or(state_.carry);
         ++cycles_;
 
@@ -110,63 +122,34 @@ public:
     }
 
 private:
-    Control forced() const { return state_.switches | (state_.key_down ? 1U : 0U); }
+    Control forced() const { return state_.switches | (state_.key_down ? 1 : 0); }
 
     const RomWords* rom_;
     CpuState state_;
+    Instruction instruction_;
     KeyPhase phase_;
     int clear_tests_;
     Control known_ = 0;
     Cycles cycles_ = 0;
 };
 
-Action plain_action(Op op) {
-    switch (op) {
-#define WORDTIME_CASE(name) \
-    case Op::name:          \
-        return Action::name;
-        WORDTIME_FIELD_MOVES(WORDTIME_CASE)
-        WORDTIME_FIELD_SUMS(WORDTIME_CASE)
-        WORDTIME_REGISTER_MOVES(WORDTIME_CASE)
-        WORDTIME_CASE(shift_left_a)
-        WORDTIME_CASE(shift_right_a)
-        WORDTIME_CASE(shift_right_b)
-        WORDTIME_CASE(shift_right_c)
-#undef WORDTIME_CASE
-        case Op::clear_a:
-            return Action::set_a;
-        case Op::clear_b:
-            return Action::set_b;
-        default:
-            return Action::set_c;
-    }
-}
-
-Action branch_action(Op op) {
-    switch (op) {
-#define WORDTIME_CASE(name) \
-    case Op::name:          \
-        return Action::branch_##name;
-        WORDTIME_FIELD_SUMS(WORDTIME_CASE)
-        WORDTIME_FIELD_TESTS(WORDTIME_CASE)
-#undef WORDTIME_CASE
-        default:
-            return Action::branch_if_status_clear;
-    }
-}
-
-bool is_set(Action action) { return action >= Action::set_a && action <= Action::set_c; }
-
-bool is_shift(Action action) { return action >= Action::shift_left_a && action <= Action::shift_right_c; }
-
 class Translator {
 public:
     Translator(const RomWords& rom, const Context& context) : walker_(rom, context) {
-        result_.ops.emplace_back().context_key = context.as_key();
+        result_.ops.reserve(most_ops + 4);
+        result_.actions.reserve(most_ops + 4);
+        result_.exits.reserve(most_ops);
+        add({}).context_key = context.as_key();
     }
 
     Translation run() && {
         while (translate_next()) {
+        }
+        for (std::size_t at = 0; at < result_.ops.size(); ++at) {
+            Action& action = result_.actions[at];
+            if (static_cast<int>(action.op) < field_operations) {
+                action.shape = shape_of(result_.ops[at].mask);
+            }
         }
         return std::move(result_);
     }
@@ -174,23 +157,23 @@ public:
 private:
     /// Returns false at the end of the trace.
     bool translate_next() {
-        if (const std::optional<Action> event = walker_.event()) {
+        if (const std::optional<Kind> event = walker_.event()) {
             walker_.pass_event();
-            if (*event == Action::ready) {
-                return add_exit(*event, walker_);
+            if (*event == Kind::ready) {
+                return add_exit({*event}, walker_);
             }
-            result_.ops.push_back({*event, static_cast<std::uint16_t>(walker_.cycles())});
+            add({*event}).value = walker_.cycles();
             return true;
         }
 
         const Instruction next = walker_.instruction();
         if (next.op == Op::illegal) {
-            return add_exit(Action::leave, walker_);
+            return add_exit({Kind::leave}, walker_);
         }
         const bool full = walker_.cycles() + longest_edge + 2 >= longest_trace || result_.ops.size() >= most_ops;
         if (full && carry_is_known_) {
             walker_.skip_silent_words();
-            return add_exit(Action::jump, walker_);
+            return add_exit({Kind::jump}, walker_);
         }
 
         carry_is_known_ = true;
@@ -198,7 +181,7 @@ private:
             walker_.advance();
         } else if (next.op == Op::return_from_jsb || next.op == Op::keys_to_rom_address) {
             walker_.advance();
-            return add_exit(next.op == Op::return_from_jsb ? Action::jump_to_return : Action::jump_to_key, walker_);
+            return add_exit({next.op == Op::return_from_jsb ? Kind::jump_to_return : Kind::jump_to_key}, walker_);
         } else if (walker_.carry_matters() || (full && can_set_carry(walker_.word()))) {
             add_branch(next);
         } else {
@@ -218,7 +201,7 @@ private:
         Walker taken = walker_;
         taken.advance(false);
         taken.skip_silent_words();
-        add_exit(branch_action(instruction.op), taken);
+        add_exit({Kind::branch, instruction.op}, taken);
         result_.ops.back().mask = mask_of(instruction);
         walker_.advance(true);
     }
@@ -226,39 +209,39 @@ private:
     void add_plain(Instruction instruction) {
         carry_is_known_ = !can_set_carry(walker_.word());
         if (instruction.spec().carry != CarryEffect::test) {
-            MicroOp op{plain_action(instruction.op)};
-            op.mask = mask_of(instruction);
-            op.value = instruction.op == Op::load_constant ? Register{instruction.operand} << (4 * walker_.p())
-                       : is_shift(op.action)               ? 4
-                                                           : 0;
-            if (!merge_into_last(op)) {
-                result_.ops.push_back(op);
-            }
+            const bool loads = instruction.op == Op::load_constant;
+            add_or_merge(loads ? Op::clear_c : instruction.op, mask_of(instruction),
+                         loads                      ? Register{instruction.operand} << (4 * walker_.p())
+                         : is_shift(instruction.op) ? 4
+                                                    : 0);
         }
         walker_.advance();
     }
 
     /// A run of constants becomes one, and so does a run of shifts.
-    bool merge_into_last(const MicroOp& op) {
+    void add_or_merge(Op op, Register mask, Register value) {
+        const Action action{Kind::plain, op};
         MicroOp& last = result_.ops.back();
-        if (last.action == op.action && is_set(op.action)) {
-            last.value = (last.value & ~op.mask) | op.value;
-            last.mask |= op.mask;
-            return true;
+        if (result_.actions.back() == action && op == Op::clear_c) {
+            last.value = (last.value & ~mask) | value;
+            last.mask |= mask;
+        } else if (result_.actions.back() == action && is_shift(op) && last.mask == mask && last.value < 56) {
+            last.value += value;
+        } else {
+            add(action) = {.mask = mask, .value = value};
         }
-        if (last.action == op.action && is_shift(op.action) && last.mask == op.mask && last.value < 56) {
-            last.value += op.value;
-            return true;
-        }
-        return false;
     }
 
     /// Returns false, to end the trace with.
     bool add_exit(Action action, const Walker& destination) {
         result_.exits.emplace_back(result_.ops.size(), destination.context());
-        MicroOp& op = result_.ops.emplace_back(MicroOp{action, static_cast<std::uint16_t>(destination.cycles())});
-        op.edge = destination.edge();
+        add(action).edge = destination.edge();
         return false;
+    }
+
+    MicroOp& add(Action action) {
+        result_.actions.push_back(action);
+        return result_.ops.emplace_back();
     }
 
     Walker walker_;
