@@ -1,5 +1,5 @@
 ; Range reduction by subtraction. It is exact in degrees and grads. In radians the turn is a 13-digit 2π, whose error
-; of 4e-13 is made once for every turn taken off.
+; of 6e-13 is made once for every turn taken off.
 
 .data sign_of_sine = 9
 
