@@ -1,5 +1,5 @@
 // wordtime asm: assembles a source into an image, and a listing.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -43,6 +43,7 @@ public:
     int run() override {
         const Assembly assembly = assemble(source_, standard_source_readers());
         if (!assembly.ok()) {
+            refuse_an_image(assembly.program.source);
             const std::size_t count = assembly.diagnostics.size();
             fmt::print(stderr, "{}", format_diagnostics(assembly.diagnostics));
             report(fmt::format("{} error{}; nothing was written", count, count == 1 ? "" : "s"));
@@ -65,6 +66,18 @@ public:
     }
 
 private:
+    /// Each of its lines would be an error.
+    void refuse_an_image(const SourceMap& source) const {
+        if (source.files.empty()) {
+            return;
+        }
+        const std::string text = fmt::format("{}", fmt::join(source.files.front().lines, "\n"));
+        if (parse_image(text, source_).ok()) {
+            throw std::runtime_error(
+                fmt::format("{} is an image already; 'wordtime disasm' makes a source of it", source_));
+        }
+    }
+
     void protect(const std::vector<std::string>& sources) const {
         for (const std::string& source : sources) {
             if (same_file(source, image_.value_or("")) || same_file(source, listing_.value_or(""))) {

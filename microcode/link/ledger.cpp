@@ -7,10 +7,32 @@
 
 namespace wordtime::assembler {
 
+namespace {
+
+/// What a far edge costs beyond a near one. Its words depend on what it can share.
+struct Price {
+    int cycles = 0;
+    int fewest_words = 0;
+    int most_words = 0;
+};
+
+/// In the order of Edge::Kind.
+constexpr std::array<Price, 6> prices = {{{2, 1, 2}, {1, 0, 1}, {2, 0, 1}, {2, 0, 2}, {1, 0, 0}, {1, 1, 1}}};
+constexpr Price gate_price{2, 0, 2};
+
+const Price& price_of(const Edge& edge) { return prices[static_cast<std::size_t>(edge.kind)]; }
+
+int far_cycles(const Edge& edge, int from, int to) {
+    return edge.weight * (price_of(edge).cycles + (needs_gate(from, to) ? gate_price.cycles : 0));
+}
+
+}  // namespace
+
 Ledger::Ledger(const Graph& graph, const std::vector<int>& pages, int word_cost)
     : graph_(graph),
       word_cost_(word_cost),
       pages_(pages),
+      trial_pages_(pages),
       slots_(static_cast<std::size_t>(graph.targets) * rom_pages),
       edge_stamps_(graph.edges.size()) {
     for (int index = 0; index < count_of(graph.blocks); ++index) {
@@ -24,6 +46,43 @@ Ledger::Ledger(const Graph& graph, const std::vector<int>& pages, int word_cost)
 
 int Ledger::words_on(int page) const {
     return at(words_, page) + 2 * std::max(0, at(stubs_, page) - key_table_gaps * at(tables_, page));
+}
+
+Forecast Ledger::forecast(std::span<const Move> moves) {
+    Forecast result{cycles_};
+    for (const Move& move : moves) {
+        at(trial_pages_, move.block) = move.page;
+    }
+    for (const Move& move : moves) {
+        const Block& block = at(graph_.blocks, move.block);
+        at(result.words, at(pages_, move.block)) -= block.words;
+        at(result.words, move.page) += block.words;
+        for (const int index : block.edges) {
+            const Edge& edge = at(graph_.edges, index);
+            const int old_from = at(pages_, edge.from);
+            const int old_to = at(pages_, edge.to);
+            const int from = at(trial_pages_, edge.from);
+            const int to = at(trial_pages_, edge.to);
+            // An edge with both ends on the move is counted at its start.
+            if (edge.from != move.block && from != old_from) {
+                continue;
+            }
+            if (old_from != old_to) {
+                result.cycles -= far_cycles(edge, old_from, old_to);
+                at(result.words, old_from) -= from == to ? price_of(edge).most_words : price_of(edge).fewest_words;
+                at(result.words, gate_page(old_from, old_to)) -=
+                    needs_gate(old_from, old_to) ? gate_price.most_words : 0;
+            }
+            if (from != to) {
+                result.cycles += far_cycles(edge, from, to);
+                at(result.words, from) += price_of(edge).fewest_words;
+            }
+        }
+    }
+    for (const Move& move : moves) {
+        at(trial_pages_, move.block) = at(pages_, move.block);
+    }
+    return result;
 }
 
 void Ledger::exchange(std::span<Move> moves) {
@@ -47,6 +106,7 @@ void Ledger::exchange(std::span<Move> moves) {
             ++at(tables_, move.page);
         }
         std::swap(page, move.page);
+        at(trial_pages_, move.block) = page;
     }
     for (const int edge : touched_) {
         book(at(graph_.edges, edge), 1);
@@ -61,9 +121,7 @@ void Ledger::book(const Edge& edge, int sign) {
         return;
     }
     int words = 0;
-    int cycles = 1;
     if (edge.kind == Edge::Kind::branch) {
-        cycles = 2;
         adjust(from, edge.target, &Slot::users, sign);
     } else if (edge.kind == Edge::Kind::wide_key) {
         adjust(from, edge.target, &Slot::own, sign);
@@ -72,16 +130,14 @@ void Ledger::book(const Edge& edge, int sign) {
     } else {
         const bool borrowing = borrows(edge, word_cost_);
         words = (edge.kind == Edge::Kind::fall ? 1 : 0) + (borrowing ? 0 : 1);
-        cycles = edge.kind == Edge::Kind::jump ? 1 : 2;
         adjust(from, edge.target, borrowing ? &Slot::borrowers : &Slot::own, sign);
     }
     if (needs_gate(from, to)) {
-        cycles += 2;
         adjust(gate_page(from, to), edge.target, &Slot::users, sign);
     }
     at(words_, from) += sign * words;
     at(exits_, from) += (from ^ to) != group_bit ? sign : 0;
-    cycles_ += std::int64_t{sign} * cycles * edge.weight;
+    cycles_ += std::int64_t{sign} * far_cycles(edge, from, to);
 }
 
 void Ledger::adjust(int page, int target, std::int16_t Slot::*count, int sign) {

@@ -15,11 +15,21 @@ struct Move {
     int page = none;
 };
 
+using PageCounts = std::array<int, rom_pages>;
+
+/// The best that some moves could do.
+struct Forecast {
+    std::int64_t cycles = 0;
+    PageCounts words{};  ///< the change on each page
+};
+
 class Ledger {
 public:
     /// `word_cost` is the number of weighted cycles that a word is worth.
     Ledger(const Graph& graph, const std::vector<int>& pages, int word_cost);
 
+    /// Several times quicker than making the moves and undoing them, which is the fate of most.
+    Forecast forecast(std::span<const Move> moves);
     /// Afterwards the moves hold the old pages, so a second call undoes the first.
     void exchange(std::span<Move> moves);
 
@@ -44,11 +54,12 @@ private:
     const Graph& graph_;
     int word_cost_;
     std::vector<int> pages_;
+    std::vector<int> trial_pages_;  ///< the same, except during a forecast
     std::vector<Slot> slots_;
-    std::array<int, rom_pages> words_{};
-    std::array<int, rom_pages> stubs_{};
-    std::array<int, rom_pages> tables_{};
-    std::array<int, rom_pages> exits_{};
+    PageCounts words_{};
+    PageCounts stubs_{};
+    PageCounts tables_{};
+    PageCounts exits_{};
     std::int64_t cycles_ = 0;
     std::vector<int> touched_;
     std::vector<unsigned> edge_stamps_;

@@ -3,18 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "emulator/cpu/instructions/instruction.h"
-#include "microcode/link/arrangement.h"
 #include "microcode/link/flow.h"
+#include "microcode/link/search.h"
 
 namespace wordtime::assembler {
 namespace {
-
-constexpr int most_rebalancings = 10;
-/// A placement that is too big by more than this is not worth rebalancing.
-constexpr int hopeless_excess = 12;
 
 /// `addresses` has one for each label, or `none` if its code was dropped.
 void record_labels(const Workspace& workspace, const Code& code, const std::vector<int>& addresses, Program& program) {
@@ -155,25 +150,14 @@ void link(Workspace& workspace, Code& code, Program& program) {
             fmt::format("it has {} words, and this needs at least {} more", rom_words, graph.least_words - rom_words));
         return;
     }
-    Arrangement closest{.excess = rom_words};
-    for (Effort effort : efforts_for(graph)) {
-        Placement placement = place(graph, effort);
-        for (int pass = 0; pass < most_rebalancings; ++pass, ++effort.seed) {
-            Pieces pieces = make_pieces(workspace, code, graph, placement);
-            const Arrangement arrangement = arrange(pieces, effort.rounds);
-            if (arrangement.excess == 0) {
-                write_program(workspace, code, pieces, written, program);
-                return;
-            }
-            closest = arrangement.excess < closest.excess ? arrangement : closest;
-            if (std::accumulate(arrangement.spare.begin(), arrangement.spare.end(), 0) < -hopeless_excess) {
-                break;
-            }
-            placement = rebalance(graph, effort, placement, arrangement.spare);
-        }
+    const Solution solution = search(workspace, code, graph);
+    if (solution.excess > 0) {
+        report_full(
+            workspace, code, flow,
+            fmt::format("with its linkage, this needs about {} more than the {} words", solution.excess, rom_words));
+        return;
     }
-    report_full(workspace, code, flow,
-                fmt::format("with its linkage, this needs about {} more than the {} words", closest.excess, rom_words));
+    write_program(workspace, code, solution.pieces, written, program);
 }
 
 }  // namespace wordtime::assembler

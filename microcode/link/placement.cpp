@@ -61,13 +61,15 @@ public:
             heaviest = std::max(heaviest, edge.weight);
         }
         const std::int64_t coldest = effort_.word_cost * unit / 3;
-        const std::int64_t hottest = std::max(12 * coldest, heaviest * unit / 4);
+        const std::int64_t hottest = std::max(12 * coldest, heaviest * unit / 2);
         // A geometric fall, to within the accuracy that it needs.
         const std::int64_t halvings = std::bit_width(static_cast<std::uint64_t>(hottest / coldest));
         temperature_ = hottest;
+        // Pages must be soft while hot code is still finding its partners.
+        pressure_ = std::max(coldest * 3 / 4, hottest / 120);
         remember(measure());
         for (int stage = 0; stage < stages; ++stage) {
-            pressure_ = temperature_ / 4 + (stage > stages / 2 ? pressure_ + pressure_ / 16 : 0);
+            pressure_ += stage >= stages / 2 ? pressure_ / 10 : 0;
             sweep();
             temperature_ = std::max(coldest, temperature_ - temperature_ * halvings * 7 / (10 * stages));
         }
@@ -75,9 +77,11 @@ public:
     }
 
     Placement rebalance(const std::array<int, rom_pages>& spare) {
+        // With a margin, as the next arrangement will differ from the last.
         effort_.credit = 0;
         for (int page = 0; page < rom_pages; ++page) {
-            at(capacities_, page) = ledger_.words_on(page) + at(spare, page);
+            at(capacities_, page) =
+                ledger_.words_on(page) + (at(spare, page) < 0 ? at(spare, page) - 1 : at(spare, page) * 3 / 4);
         }
         temperature_ = effort_.word_cost * unit / 3;
         pressure_ = 3 * temperature_;
@@ -94,18 +98,20 @@ private:
     };
 
     Placement squeeze() {
-        for (int stage = 0; stage < stages / 8 && best_.excess > 0; ++stage) {
+        for (int stage = 0; stage < stages / 6 && best_.excess > 0; ++stage) {
             pressure_ += pressure_ / 2;
             sweep();
         }
         return best_;
     }
 
-    [[nodiscard]] Measure measure() const {
+    [[nodiscard]] Measure measure() const { return measure({ledger_.cycles()}); }
+
+    [[nodiscard]] Measure measure(const Forecast& change) const {
         Measure total;
         int open_pages = 0;
         for (int page = 0; page < effort_.page_count; ++page) {
-            const int words = ledger_.words_on(page);
+            const int words = ledger_.words_on(page) + at(change.words, page);
             // Address 0 is both the first word and a key code, so page 0 has room for no table.
             const int spare_tables = std::max(0, ledger_.tables_on(page) - (page == 0 ? 0 : 1));
             const int credit = std::min(effort_.credit, ledger_.exits_on(page) / exits_per_credit);
@@ -115,8 +121,15 @@ private:
             total.penalty += excess + excess * excess / 32;
             open_pages += words > 0 ? 1 : 0;
         }
-        total.cost = unit * (ledger_.cycles() + std::int64_t{effort_.word_cost} * (total.words + open_pages));
+        total.words += open_pages;
+        total.cost = unit * (change.cycles + std::int64_t{effort_.word_cost} * total.words);
         return total;
+    }
+
+    /// While it is hot, words cost more, or cold code would be torn to shreds.
+    [[nodiscard]] std::int64_t energy(const Measure& of) const {
+        const std::int64_t surcharge = std::max<std::int64_t>(0, temperature_ / 3 - effort_.word_cost * unit);
+        return of.cost + surcharge * of.words + pressure_ * of.penalty;
     }
 
     /// Minus the logarithm of a uniform random number, times the temperature.
@@ -132,12 +145,13 @@ private:
         const int heat = static_cast<int>(temperature_ / unit) + 1;
         for (int left = effort_.moves_per_block * count_of(graph_.blocks) / stages + 50; left > 0; --left) {
             const std::span<Move> moves = mover_.propose(heat);
-            if (moves.empty()) {
+            const std::int64_t bound = energy(current) + tolerance();
+            if (moves.empty() || energy(measure(ledger_.forecast(moves))) > bound) {
                 continue;
             }
             ledger_.exchange(moves);
             const Measure changed = measure();
-            if (changed.cost - current.cost + pressure_ * (changed.penalty - current.penalty) > tolerance()) {
+            if (energy(changed) > bound) {
                 ledger_.exchange(moves);
             } else {
                 current = changed;
@@ -166,16 +180,6 @@ private:
 };
 
 }  // namespace
-
-std::vector<Effort> efforts_for(const Graph& graph) {
-    const int tables = static_cast<int>(std::count_if(graph.blocks.begin(), graph.blocks.end(),
-                                                      [](const Block& block) { return block.table != none; }));
-    if (tables == 0 && graph.least_words <= page_words) {
-        return {{.page_count = 1}};
-    }
-    const int page_count = std::min(rom_pages, std::max(graph.least_words * 4 / 3 / page_words + 2, tables + 1));
-    return {{page_count, 1, 7, 250, 20, 1}, {rom_pages, 4, 10, 300, 30, 2}, {rom_pages, 32, 10, 400, 30, 3}};
-}
 
 Placement place(const Graph& graph, const Effort& effort) {
     if (effort.page_count == 1) {

@@ -27,9 +27,6 @@ struct Effort {
     std::uint64_t seed = 0;
 };
 
-/// What to try, in order, until the code fits.
-std::vector<Effort> efforts_for(const Graph& graph);
-
 /// Seeks the fewest weighted cycles and words by simulated annealing. It counts only in integers, so the result is
 /// the same everywhere.
 Placement place(const Graph& graph, const Effort& effort);
