@@ -108,7 +108,8 @@ TEST_P(EveryRival, EdgesGetAnAnswerAndDisturbNothing) {
         for (const AngleMode mode : modes_of(method)) {
             for (const std::string& edge : edges) {
                 for (const std::string sign : {"", "-"}) {
-                    const std::string typed = set_up + sign + edge + " " + std::string(angle_mode_name(mode));
+                    std::string typed = set_up;
+                    typed.append(sign).append(edge).append(" ").append(angle_mode_name(mode));
                     SCOPED_TRACE(typed + " " + method.function);
                     const Machine before = calculator().after(typed);
                     const Machine machine = calculator().after(typed + " " + method.function);
