@@ -64,6 +64,7 @@ std::vector<std::string> Calculator::start(std::shared_ptr<const Program> progra
     history_identity_ = &debugger_.code();
     last_read_.reset();
     before_restart_.reset();
+    used_since_restart_ = true;
     undone_.clear();
     reading_ = {};
     repeating_ = false;
@@ -89,8 +90,10 @@ void Calculator::cancel_prefix() {
 }
 
 void Calculator::queue(const std::vector<KeyCode>& keys) {
+    notice_restart();
     debugger_.press(keys);
     undone_.clear();
+    used_since_restart_ = true;
 }
 
 void Calculator::press(const std::vector<KeyCode>& keys) {
@@ -167,7 +170,7 @@ void Calculator::notice_restart() {
     }
     undone_.clear();
     // After several restarts in a row, it is the user's own numbers from before the first that matter.
-    if (!before_restart_ && last_read_ && can_keep_memory(last_read_->description())) {
+    if (std::exchange(used_since_restart_, false) && last_read_ && can_keep_memory(last_read_->description())) {
         before_restart_ = capture_memory(*last_read_);
     }
 }

@@ -77,6 +77,7 @@ private:
     const debug::CodeMap* history_identity_ = nullptr;
     std::optional<Machine> last_read_;
     std::optional<Memory> before_restart_;
+    bool used_since_restart_ = true;
 
     Clock::time_point last_run_;
     Clock::time_point last_busy_;

@@ -21,7 +21,7 @@ std::vector<Choice> matching(std::vector<Choice> all, std::string_view typed) {
     }
     std::multimap<int, Choice> ranked;
     for (Choice& choice : all) {
-        if (const int rank = match_rank(typed, choice.title, choice.detail); rank != no_match) {
+        if (const int rank = match_rank(typed, choice.title, choice.detail + ' ' + choice.hint); rank != no_match) {
             ranked.emplace(rank, std::move(choice));
         }
     }

@@ -2,38 +2,47 @@
 
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <utility>
 
 namespace wordtime {
 
-std::vector<FileWatch::Stamp> FileWatch::stamps() const {
-    std::vector<Stamp> found;
-    for (const std::string& path : paths_) {
-        struct stat status {};
-        std::error_code ignored;
-        // A pipe's time changes as it is read, and it cannot be read again.
-        if (stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode)) {
-            found.push_back({static_cast<std::int64_t>(status.st_ino), status.st_size, status.st_mode,
-                             std::filesystem::last_write_time(path, ignored).time_since_epoch().count()});
-        } else {
-            found.emplace_back();
-        }
+FileWatch::Stamp FileWatch::stamp_of(const std::string& path) {
+    struct stat status {};
+    // A pipe's time changes as it is read, and it cannot be read again.
+    if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
+        return {};
     }
-    return found;
+    std::error_code ignored;
+    return {static_cast<std::int64_t>(status.st_ino), status.st_size, status.st_mode,
+            std::filesystem::last_write_time(path, ignored).time_since_epoch().count()};
 }
 
-void FileWatch::watch(std::vector<std::string> paths) {
-    // With the old stamps kept, a save that came while the files were being read is not missed.
-    if (paths != paths_) {
-        paths_ = std::move(paths);
-        reported_ = polled_ = stamps();
+void FileWatch::watch(const std::vector<std::string>& paths) {
+    std::erase_if(files_, [&](const auto& file) { return std::count(paths.begin(), paths.end(), file.first) == 0; });
+    add(paths);
+}
+
+void FileWatch::add(const std::vector<std::string>& paths) {
+    for (const std::string& path : paths) {
+        // A known file keeps its old stamps, so a save that came while it was being assembled is not missed.
+        const Stamp stamp = stamp_of(path);
+        files_.try_emplace(path, Stamps{stamp, stamp});
     }
 }
 
 bool FileWatch::poll() {
-    const std::vector<Stamp> previous = std::exchange(polled_, stamps());
-    return polled_ == previous && std::exchange(reported_, polled_) != polled_;
+    bool quiet = true;
+    for (auto& [path, stamps] : files_) {
+        const Stamp stamp = stamp_of(path);
+        quiet = std::exchange(stamps.polled, stamp) == stamp && quiet;
+    }
+    bool changed = false;
+    for (auto& [path, stamps] : files_) {
+        changed = (quiet && std::exchange(stamps.reported, stamps.polled) != stamps.polled) || changed;
+    }
+    return changed;
 }
 
 }  // namespace wordtime

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -11,19 +12,24 @@ namespace wordtime {
 class FileWatch {
 public:
     /// From now on, these files and no others. One that does not exist yet counts when it appears.
-    void watch(std::vector<std::string> paths);
-    [[nodiscard]] bool empty() const { return paths_.empty(); }
+    void watch(const std::vector<std::string>& paths);
+    /// These as well.
+    void add(const std::vector<std::string>& paths);
+    [[nodiscard]] bool empty() const { return files_.empty(); }
     /// True once for each change, when two polls in a row agree: a file that is still being written is left alone.
     bool poll();
 
 private:
     using Stamp = std::array<std::int64_t, 4>;
 
-    [[nodiscard]] std::vector<Stamp> stamps() const;
+    struct Stamps {
+        Stamp reported;
+        Stamp polled;
+    };
 
-    std::vector<std::string> paths_;
-    std::vector<Stamp> reported_;
-    std::vector<Stamp> polled_;
+    static Stamp stamp_of(const std::string& path);
+
+    std::map<std::string, Stamps> files_;
 };
 
 }  // namespace wordtime

@@ -151,7 +151,7 @@ std::vector<std::string> restore_memory(Machine& machine, const Memory& memory) 
             restorer.restore_register(name, value);
         }
     }
-    if (capture_memory(machine).stack != memory.stack) {
+    if (const Memory so_far = capture_memory(machine); so_far.stack != memory.stack || so_far.lift != memory.lift) {
         restorer.restore_stack(memory);
     }
     return differences(memory, capture_memory(machine));

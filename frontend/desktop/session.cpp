@@ -54,20 +54,30 @@ Session::Session(std::filesystem::path state_path, const Overrides& overrides)
 }
 
 bool Session::open(const RomChoice& choice) {
-    watched_choice_ = choice;
-    remember_watched_ = false;
+    if (reload_) {
+        reload_->wanted = false;
+    }
+    remember_refused_ = false;
+    return open(choice, [&] { return load_rom(choice); });
+}
+
+bool Session::open(const RomChoice& choice, const std::function<LoadedRom()>& load) {
     try {
-        LoadedRom rom = load_rom(choice);
-        watch_.watch(rom.files);
+        LoadedRom rom = load();
+        running_files_.watch(rom.files);
+        refused_files_.watch({});
         if (!notices_.report.empty()) {
             notices_.warn("");
         }
         adopt(made_absolute(choice), std::move(rom));
         return true;
     } catch (const RomLoadError& error) {
-        std::vector<std::string> files = error.files();
-        files.insert(files.end(), rom_.files.begin(), rom_.files.end());
-        watch_.watch(std::move(files));
+        if (made_absolute(choice) == choice_) {
+            running_files_.add(error.files());
+        } else {
+            refused_choice_ = choice;
+            refused_files_.watch(error.files());
+        }
         const std::string name = std::filesystem::path(choice.rom).filename().string();
         notices_.warn(fmt::format("Cannot open {}.{}", name.empty() ? choice.rom : name,
                                   rom_.program ? " The last good ROM keeps running." : ""),
@@ -76,14 +86,51 @@ bool Session::open(const RomChoice& choice) {
     }
 }
 
+void Session::remember_choice() {
+    state_.settings.rom = choice_.rom == default_rom_name ? "" : choice_.rom;
+    state_.settings.model = choice_.model;
+    expect_changes(Clock::now());
+}
+
 bool Session::open_and_remember(const RomChoice& choice) {
     const bool opened = open(choice);
-    remember_watched_ = true;
+    remember_refused_ = !opened;
     if (opened) {
-        state_.settings.rom = choice_.rom == default_rom_name ? "" : choice_.rom;
-        state_.settings.model = choice_.model;
+        remember_choice();
     }
     return opened;
+}
+
+void Session::follow_files(Clock::time_point now) {
+    if (reload_ && reload_->rom.wait_for(0s) == std::future_status::ready) {
+        Reload done = std::move(*reload_);
+        reload_.reset();
+        notices_.note.clear();
+        const bool is_other_rom = made_absolute(done.choice) != choice_;
+        if (done.wanted && open(done.choice, [&] { return done.rom.get(); })) {
+            if (is_other_rom && remember_refused_) {
+                remember_choice();
+            }
+            if (notices_.note.empty()) {
+                notices_.tell("Reloaded " + rom_.title);
+            }
+        }
+    }
+    if (reload_ || now < next_poll_) {
+        return;
+    }
+    next_poll_ = now + poll_interval;
+    // A file that the user has given up on must not take over later.
+    if (notices_.report.empty()) {
+        refused_files_.watch({});
+    }
+    const bool refused_changed = refused_files_.poll();
+    if (refused_changed || running_files_.poll()) {
+        const RomChoice choice = refused_changed ? refused_choice_ : choice_;
+        reload_ = {choice, std::async(std::launch::async, load_rom, choice)};
+        notices_.tell("Assembling…");
+        notices_.note_ends = Clock::time_point::max();
+    }
 }
 
 void Session::adopt(const RomChoice& choice, LoadedRom rom) {
@@ -138,29 +185,26 @@ bool Session::update(Clock::time_point now) {
     const LedPicture leds_before = calculator_.leds();
     const Reading reading_before = calculator_.reading();
     const bool was_busy = calculator_.busy();
+    const bool was_awake = calculator_.rest().has_value();
     const bool was_running = calculator_.debugger().running();
 
     if (!notices_.note.empty() && now >= notices_.note_ends) {
         notices_.note.clear();
     }
-    if (!watch_.empty() && now >= next_poll_) {
-        next_poll_ = now + poll_interval;
-        if (watch_.poll() && (remember_watched_ ? open_and_remember(watched_choice_) : open(watched_choice_)) &&
-            notices_.note == notices_before.note) {
-            notices_.tell("Reloaded " + rom_.title);
-        }
-    }
+    follow_files(now);
     calculator_.run(now, state_.settings);
     report_fault();
     if (save_due_ && now >= *save_due_) {
         save();
     }
-    return was_busy || was_running != calculator_.debugger().running() || leds_before != calculator_.leds() ||
-           reading_before != calculator_.reading() || notices_before != notices_ || serial_before != rom_serial_;
+    return was_busy || was_awake != calculator_.rest().has_value() || was_running != calculator_.debugger().running() ||
+           leds_before != calculator_.leds() || reading_before != calculator_.reading() || notices_before != notices_ ||
+           serial_before != rom_serial_;
 }
 
 Clock::duration Session::rest() const {
-    const bool something_is_due = !watch_.empty() || save_due_ || !notices_.note.empty();
+    const bool something_is_due =
+        !running_files_.empty() || !refused_files_.empty() || reload_ || save_due_ || !notices_.note.empty();
     return calculator_.rest().value_or(something_is_due ? poll_interval : 1s);
 }
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <future>
 #include <optional>
 #include <string>
 
@@ -49,6 +51,16 @@ public:
     bool save();
 
 private:
+    /// Linking a full ROM takes a while, and meanwhile the old one keeps running.
+    struct Reload {
+        RomChoice choice;
+        std::future<LoadedRom> rom;
+        bool wanted = true;  ///< false once another ROM has been opened
+    };
+
+    bool open(const RomChoice& choice, const std::function<LoadedRom()>& load);
+    void remember_choice();
+    void follow_files(Clock::time_point now);
     void adopt(const RomChoice& choice, LoadedRom rom);
     void keep_memory();
     void report_fault();
@@ -67,9 +79,12 @@ private:
     RomChoice choice_;
     LoadedRom rom_;
     int rom_serial_ = 0;
-    RomChoice watched_choice_;  ///< the last one tried
-    bool remember_watched_ = false;
-    FileWatch watch_;
+    FileWatch running_files_;
+    /// The last ROM that could not be opened, until the notice of it is dismissed.
+    RomChoice refused_choice_;
+    bool remember_refused_ = false;
+    FileWatch refused_files_;
+    std::optional<Reload> reload_;
     Clock::time_point next_poll_;
 };
 

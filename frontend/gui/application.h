@@ -27,6 +27,9 @@ public:
     [[nodiscard]] std::shared_ptr<const Program> program() const override { return session_.rom().program; }
     [[nodiscard]] int program_serial() const override { return session_.rom_serial(); }
     bool open_rom(const std::string& rom, const std::string& model) override { return session_.open({rom, model}); }
+    [[nodiscard]] std::pair<std::string, std::string> rom_choice() const override {
+        return {session_.choice().rom, session_.choice().model};
+    }
     void add_panel(std::string title, Place place, std::unique_ptr<Panel> panel) override;
     void add_command(Command command) override;
     void show_panel(std::string_view title, bool take_keyboard) override;
@@ -98,7 +101,8 @@ private:
     std::optional<KeyCode> hovered_key_;
     std::optional<Clock::time_point> tooltip_due_;
     bool tooltip_shown_ = false;
-    int pause_keys_ = 0;
+    int pause_keys_ = 0;  ///< these two are counted for tests
+    int repeats_ = 0;
 
     std::atomic<bool> frame_requested_ = false;
     bool quitting_ = false;

@@ -39,7 +39,7 @@ void Application::add_own_commands() {
         {"Undo a key", "Ctrl+Z", history(&Calculator::undo, "Nothing to undo"), true},
         {"Redo a key", "Ctrl+Y", history(&Calculator::redo, "Nothing to redo"), true},
         {"Open a ROM", "Ctrl+O", [this] { ask_rom(); }},
-        {"Choose the ROM's model", "Ctrl+M", [this] { ask_model(); }},
+        {"Choose the ROM's model", "Ctrl+Shift+O", [this] { ask_model(); }},
         {"Move the slide switch", "Ctrl+J", [this] { move_switch(); }},
         {"Slow motion", "Ctrl+1", [this] { set_speed(Speed::slow); }},
         {"Authentic speed", "Ctrl+2", [this] { set_speed(Speed::authentic); }},
@@ -47,8 +47,7 @@ void Application::add_own_commands() {
         {"Zoom in", "Ctrl+=", [this] { set_zoom(settings().zoom + 0.25); }},
         {"Zoom out", "Ctrl+-", [this] { set_zoom(settings().zoom - 0.25); }},
         {"Zoom to 100%", "Ctrl+0", [this] { set_zoom(1); }},
-        {"Keyboard to the next panel; Esc gives it back", "Ctrl+Tab",
-         in_workbench([this] { layout_.pass_keyboard(1); })},
+        {"Keyboard to the next panel", "Ctrl+Tab", in_workbench([this] { layout_.pass_keyboard(1); })},
         {"Keyboard to the panel before", "Ctrl+Shift+Tab", in_workbench([this] { layout_.pass_keyboard(-1); })},
         {"Next page of the workbench", "F6", in_workbench([this] { layout_.show_next_page(); })},
         {"Clear the cycle table", "", [this] { calculator().cycles().clear(); }},
@@ -106,11 +105,9 @@ void Application::ask_function() {
         }
         all = matching(std::move(all), trimmed(line));
         // What can be keyed as it stands is never taken for a search: "2", "+", "3 sqrt".
-        const std::vector<std::string_view> tokens = split_tokens(line);
         const bool is_exact = !all.empty() && match_rank(trimmed(line), all.front().title, "") == 0;
         try {
-            const bool is_literal = !tokens.empty() && (looks_like_number(tokens.front()) ||
-                                                        !Typist(debugger().program()).keys_for_line(line).empty());
+            const bool is_literal = !Typist(debugger().program()).keys_for_line(line).empty();
             return is_literal && !is_exact ? std::vector<Choice>() : all;
         } catch (const InputError&) {
             return all;

@@ -23,7 +23,11 @@ struct HelpLine {
 
 std::string meaning_of(const Description& description, const Shortcut& shortcut) {
     const Function* function = find_function(description, shortcut.keys);
-    const Legend* legend = shortcut.keys.size() == 1 ? legend_on(description, 0, shortcut.keys[0]) : nullptr;
+    std::size_t plane = 0;
+    for (std::size_t index = 1; index < description.planes.size() && shortcut.keys.size() == 2; ++index) {
+        plane = description.planes[index].shift_key == shortcut.keys.front() ? index : plane;
+    }
+    const Legend* legend = legend_on(description, plane, shortcut.keys.back());
     if (function != nullptr && !function->help.empty()) {
         return function->help;
     }
@@ -72,22 +76,20 @@ void heading(const char* text) {
 void draw_lines(const char* id, const std::vector<HelpLine>& lines, float key_width) {
     const auto columns = static_cast<std::size_t>(std::max(1.0F, ImGui::GetContentRegionAvail().x / em(24)));
     const std::size_t rows = (lines.size() + columns - 1) / columns;
-    if (!ImGui::BeginTable(id, static_cast<int>(2 * columns))) {
+    if (!ImGui::BeginTable(id, static_cast<int>(columns), ImGuiTableFlags_SizingStretchSame)) {
         return;
     }
-    for (std::size_t column = 0; column < columns; ++column) {
-        ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthFixed, key_width);
-        ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthStretch, 1);
-    }
-    for (std::size_t row = 0; row < rows; ++row) {
-        ImGui::TableNextRow();
-        for (std::size_t index = row; index < lines.size(); index += rows) {
+    for (std::size_t index = 0; index < lines.size(); ++index) {
+        const HelpLine& line = lines[index];
+        if (index % rows == 0) {
             ImGui::TableNextColumn();
-            right_label(lines[index].keys, colour::gold);
-            ImGui::TableNextColumn();
-            wrapped_label(lines[index].meaning);
-            probe::fact("help." + lines[index].keys, lines[index].meaning);
         }
+        const float spare = std::max(0.0F, key_width - ImGui::CalcTextSize(line.keys.c_str()).x);
+        ImGui::SetCursorPosX(ImGui::GetCursorPosX() + spare);
+        label(line.keys, colour::gold);
+        ImGui::SameLine(0, em(0.8F));
+        wrapped_label(line.meaning);
+        probe::fact("help." + line.keys, line.meaning);
     }
     ImGui::EndTable();
 }
@@ -104,7 +106,7 @@ bool draw_help(const Box& window, const Description& description, std::span<cons
     ImGui::SameLine(0, em());
     wrapped_label(
         "Numbers come first, then what to do with them: 2 Enter 3 +. A right click on a key gives its first "
-        "shifted function, and a middle click its second.",
+        "shifted function, and a middle click its second. Tab gives the keyboard to a panel, and Esc back.",
         colour::dim);
 
     heading("Calculator keys");
@@ -129,7 +131,7 @@ bool draw_help(const Box& window, const Description& description, std::span<cons
 void draw_key_tooltip(const Description& description, KeyCode key) {
     ImGui::BeginTooltip();
     std::string facts;
-    if (ImGui::BeginTable("meanings", 3)) {
+    if (ImGui::BeginTable("meanings", 3, ImGuiTableFlags_SizingFixedFit | ImGuiTableFlags_NoKeepColumnsVisible)) {
         const float room = ImGui::GetIO().DisplaySize.x - em(14);
         for (std::size_t plane = 0; plane < description.planes.size(); ++plane) {
             const Legend* legend = legend_on(description, plane, key);

@@ -81,8 +81,10 @@ Input InputQueue::take() {
 void InputQueue::add(const SDL_Event& event) {
     if (event.type == SDL_SYSWMEVENT) {
         if (const std::optional<RawKey> key = x11_key(event)) {
-            pressed_anew_ = key->down && just_released_ == key->code;
-            just_released_ = key->down ? std::nullopt : std::optional(key->code);
+            pressed_anew_ = key->down && released_.erase(key->code) > 0;
+            if (!key->down) {
+                released_.insert(key->code);
+            }
         }
     } else if (event.type == SDL_KEYDOWN) {
         add_key(event);

@@ -4,7 +4,7 @@
 #include <SDL.h>
 
 #include <deque>
-#include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -40,8 +40,8 @@ private:
 
     std::deque<Input> inputs_;
     Input last_key_;
-    bool text_is_taken_ = false;  ///< the last key's text is not to be typed
-    std::optional<unsigned> just_released_;
+    bool text_is_taken_ = false;   ///< the last key's text is not to be typed
+    std::set<unsigned> released_;  ///< since they were last pressed, as the X server tells it
     bool pressed_anew_ = false;
 };
 

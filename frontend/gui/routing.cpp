@@ -20,6 +20,16 @@ bool edits_text(const std::string& chord) {
     return chord == "Shift+Insert";
 }
 
+/// Other programs' keys for the same commands.
+std::string usual_chord(const std::string& chord) {
+    static const std::map<std::string, std::string> aliases{
+        {"Ctrl+Shift+Z", "Ctrl+Y"}, {"Ctrl+Insert", "Ctrl+C"},  {"Shift+Insert", "Ctrl+V"},
+        {"Ctrl++", "Ctrl+="},       {"Ctrl+Shift+=", "Ctrl+="},
+    };
+    const auto alias = aliases.find(chord);
+    return alias != aliases.end() ? alias->second : chord;
+}
+
 /// Caps Lock, which AZERTY typists use for digits, must not turn sin into its inverse.
 std::string without_caps_lock(std::string character) {
     const auto letter = static_cast<unsigned char>(character[0]);
@@ -49,6 +59,7 @@ bool Application::take(const Input& input) {
             return false;
         case SDL_KEYDOWN:
             pointer_.modifiers = event.key.keysym.mod;
+            repeats_ += input.repeat ? 1 : 0;
             return take_key(input);
         case SDL_TEXTINPUT:
             return take_key(input);
@@ -110,8 +121,9 @@ bool Application::take_pointer(const SDL_Event& event) {
 }
 
 bool Application::run_command_for(const Input& input) {
+    const std::string chord = usual_chord(input.chord);
     const auto command = std::find_if(commands_.begin(), commands_.end(),
-                                      [&](const Command& candidate) { return is_chord(candidate.keys, input.chord); });
+                                      [&](const Command& candidate) { return is_chord(candidate.keys, chord); });
     if (command != commands_.end() && (!input.repeat || command->repeats)) {
         attempt(command->action);
     }

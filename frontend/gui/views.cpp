@@ -131,7 +131,12 @@ void Application::draw_workbench(Box area) {
 }
 
 void Application::draw_calculator(const Box& area) {
-    FaceState state{calculator().description(), calculator().reading(), calculator().leds()};
+    Reading reading = calculator().reading();
+    // Whatever keeps the calculator from answering at once is said where the eye is.
+    if (!debugger().running() || settings().speed == Speed::slow) {
+        reading.annunciators.push_back({Annunciator::Kind::pending, debugger().running() ? "SLOW" : "PAUSED"});
+    }
+    FaceState state{calculator().description(), reading, calculator().leds()};
     state.switch_position = debugger().machine().switch_position();
     for (const auto& [key, code] : held_keys_) {
         state.keys_down.push_back(code);
@@ -178,9 +183,8 @@ void Application::draw_foot(const Box& area) {
             ask_function();
         }
         ImGui::SameLine();
-        // Whatever keeps the calculator from answering at once is said where it is seen.
         if (compact && !debugger().running()) {
-            if (link("resume", "Paused: run", "")) {
+            if (link("resume", "Resume", "")) {
                 debugger().resume();
             }
         } else if (link("view", compact ? "Workbench" : "Compact", roomy ? "F2" : "")) {
@@ -233,7 +237,7 @@ void Application::draw_top_bar(const Box& area) {
             if (link("model", "Model…", "")) {
                 ask_model();
             }
-            tooltip("Give this ROM the keyboard of an HP calculator", "Ctrl+M");
+            tooltip("Give this ROM the keyboard of an HP calculator", "Ctrl+Shift+O");
             ImGui::SameLine();
         }
         ImGui::SameLine(0, em());
@@ -252,6 +256,12 @@ void Application::publish_facts() {
         annunciators += (annunciators.empty() ? "" : " ") + annunciator.text;
     }
     const std::vector<SwitchPosition>& positions = calculator().description().switch_positions;
+    std::string clashes;
+    for (auto command = commands_.begin(); command != commands_.end(); ++command) {
+        const auto same_keys = [&](const Command& other) { return is_chord(other.keys, command->keys); };
+        clashes += help_open_ && std::any_of(commands_.begin(), command, same_keys) ? command->keys + " " : "";
+    }
+    probe::fact("help.clashes", clashes);
     probe::fact("display", debugger().running() ? reading.display : debugger().machine().display());
     probe::fact("lit", calculator().leds() == LedPicture() ? "no" : "yes");
     probe::fact("annunciators", annunciators);
@@ -264,6 +274,8 @@ void Application::publish_facts() {
     probe::fact("keys_down", std::to_string(held_keys_.size()));
     probe::fact("busy", calculator().busy() ? "yes" : "no");
     probe::fact("window", std::to_string(x11_window(screen_.window())));
+    probe::fact("asleep", calculator().rest() ? "no" : "yes");
+    probe::fact("repeats", std::to_string(repeats_));
     probe::fact("pause_keys", std::to_string(pause_keys_));
 }
 

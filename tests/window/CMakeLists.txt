@@ -1,1 +1,1 @@
-wordtime_window_test(window)
+wordtime_window_test(window PkgConfig::X11)

@@ -20,16 +20,24 @@ std::runtime_error no_window(std::string_view reason) {
         "cannot open a window: {}\nWithout one, calculate on the command line: wordtime calc 2 ln", reason));
 }
 
-std::string bytes_of(const ImDrawData& frame) {
-    std::string bytes;
-    for (int index = 0; index < frame.CmdListsCount; ++index) {
-        const ImDrawList& list = *frame.CmdLists[index];
-        bytes.append(reinterpret_cast<const char*>(list.VtxBuffer.Data),
-                     static_cast<std::size_t>(list.VtxBuffer.size_in_bytes()));
-        bytes.append(reinterpret_cast<const char*>(list.CmdBuffer.Data),
-                     static_cast<std::size_t>(list.CmdBuffer.size_in_bytes()));
+SDL_Rect to_rect(const Box& box) {
+    return {static_cast<int>(box.left), static_cast<int>(box.top), static_cast<int>(box.width()),
+            static_cast<int>(box.height())};
+}
+
+/// The indices of those of the command's triangles that may touch the rectangle.
+std::vector<ImDrawIdx> triangles_in(const ImDrawList& list, const ImDrawCmd& command, const SDL_Rect& rect) {
+    const ImDrawVert* vertices = list.VtxBuffer.Data + command.VtxOffset;
+    const std::span<const ImDrawIdx> all(list.IdxBuffer.Data + command.IdxOffset, command.ElemCount);
+    std::vector<ImDrawIdx> kept;
+    for (std::size_t first = 0; first < all.size(); first += 3) {
+        const std::span<const ImDrawIdx> corners = all.subspan(first, 3);
+        const auto y = [&](std::size_t corner) { return static_cast<int>(vertices[corners[corner]].pos.y); };
+        if (std::max({y(0), y(1), y(2)}) >= rect.y && std::min({y(0), y(1), y(2)}) <= rect.y + rect.h) {
+            kept.insert(kept.end(), corners.begin(), corners.end());
+        }
     }
-    return bytes;
+    return kept;
 }
 
 }  // namespace
@@ -189,38 +197,68 @@ void Screen::upload_fonts() {
     atlas.SetTexID(texture_id(fonts_.get()));
 }
 
-// Through SDL's renderer, which unlike ImGui's OpenGL back ends also works where there is no OpenGL.
-void Screen::present(const ImDrawData& frame) {
-    if (std::string picture = bytes_of(frame); picture != picture_) {
-        picture_ = std::move(picture);
-    } else {
-        return;
+void Screen::fit_canvas(ImVec2 size) {
+    const SDL_Rect wanted = to_rect({0, 0, size.x, size.y});
+    SDL_Rect present{};
+    SDL_QueryTexture(canvas_.get(), nullptr, nullptr, &present.w, &present.h);
+    if (SDL_RectEquals(&wanted, &present) == SDL_FALSE) {
+        canvas_.reset(
+            SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_TARGET, wanted.w, wanted.h));
+        forget_picture();
     }
+}
+
+// Through SDL's renderer, which unlike ImGui's OpenGL back ends also works where there is no OpenGL.
+void Screen::draw(const ImDrawData& frame, const SDL_Rect& part) {
     SDL_Renderer* renderer = renderer_.get();
     const auto channel = [](unsigned shift) { return static_cast<Uint8>(colour::desk >> shift); };
     SDL_SetRenderDrawColor(renderer, channel(IM_COL32_R_SHIFT), channel(IM_COL32_G_SHIFT), channel(IM_COL32_B_SHIFT),
                            SDL_ALPHA_OPAQUE);
     SDL_RenderSetClipRect(renderer, nullptr);
-    SDL_RenderClear(renderer);
+    if (part.w * part.h == static_cast<int>(frame.DisplaySize.x * frame.DisplaySize.y)) {
+        SDL_RenderClear(renderer);
+    } else {
+        SDL_RenderFillRect(renderer, &part);
+    }
     for (int index = 0; index < frame.CmdListsCount; ++index) {
         const ImDrawList& list = *frame.CmdLists[index];
         for (const ImDrawCmd& command : list.CmdBuffer) {
             const ImVec4& edges = command.ClipRect;
-            const SDL_Rect clip{static_cast<int>(edges.x), static_cast<int>(edges.y),
-                                static_cast<int>(edges.z - edges.x), static_cast<int>(edges.w - edges.y)};
-            if (clip.w <= 0 || clip.h <= 0 || command.ElemCount == 0) {
+            const SDL_Rect allowed = to_rect({edges.x, edges.y, edges.z, edges.w});
+            SDL_Rect clip{};
+            if (command.ElemCount == 0 || SDL_IntersectRect(&allowed, &part, &clip) == SDL_FALSE) {
+                continue;
+            }
+            const std::vector<ImDrawIdx> indices = triangles_in(list, command, clip);
+            if (indices.empty()) {
                 continue;
             }
             const ImDrawVert& first = list.VtxBuffer.Data[command.VtxOffset];
             constexpr int stride = sizeof(ImDrawVert);
             SDL_RenderSetClipRect(renderer, &clip);
-            SDL_RenderGeometryRaw(
-                renderer, texture_of(command), &first.pos.x, stride, reinterpret_cast<const SDL_Color*>(&first.col),
-                stride, &first.uv.x, stride, list.VtxBuffer.Size - static_cast<int>(command.VtxOffset),
-                list.IdxBuffer.Data + command.IdxOffset, static_cast<int>(command.ElemCount), sizeof(ImDrawIdx));
+            SDL_RenderGeometryRaw(renderer, texture_of(command), &first.pos.x, stride,
+                                  reinterpret_cast<const SDL_Color*>(&first.col), stride, &first.uv.x, stride,
+                                  *std::max_element(indices.begin(), indices.end()) + 1, indices.data(),
+                                  static_cast<int>(indices.size()), sizeof(ImDrawIdx));
         }
     }
-    SDL_RenderPresent(renderer);
+    SDL_RenderSetClipRect(renderer, nullptr);
+}
+
+void Screen::present(const ImDrawData& frame) {
+    fit_canvas(frame.DisplaySize);
+    const std::optional<Box> damage = damage_.compare(frame);
+    if (!damage) {
+        return;
+    }
+    // Without a canvas this draws on the window itself, and all of it.
+    SDL_SetRenderTarget(renderer_.get(), canvas_.get());
+    draw(frame, to_rect(*damage));
+    if (canvas_) {
+        SDL_SetRenderTarget(renderer_.get(), nullptr);
+        SDL_RenderCopy(renderer_.get(), canvas_.get(), nullptr, nullptr);
+    }
+    SDL_RenderPresent(renderer_.get());
 }
 
 }  // namespace wordtime

@@ -7,7 +7,8 @@
 #include <cstdint>
 #include <memory>
 #include <span>
-#include <string>
+
+#include "frontend/gui/shell/damage.h"
 
 namespace wordtime {
 
@@ -42,10 +43,10 @@ public:
     /// White, with one byte of opacity a pixel.
     [[nodiscard]] Texture make_texture(int width, int height, std::span<const std::uint8_t> opacity) const;
     void upload_fonts();
-    /// Does nothing if the frame is the one that the window already shows.
+    /// Draws only what differs from the last frame.
     void present(const ImDrawData& frame);
-    /// Makes the next present() draw, whatever its frame.
-    void forget_picture() const { picture_.clear(); }
+    /// Makes the next present() draw everything.
+    void forget_picture() const { damage_.forget(); }
 
 private:
     struct Video {
@@ -53,12 +54,16 @@ private:
         ~Video();
     };
 
+    void fit_canvas(ImVec2 size);
+    void draw(const ImDrawData& frame, const SDL_Rect& part);
+
     Video video_;
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};
     std::unique_ptr<SDL_Renderer, decltype(&SDL_DestroyRenderer)> renderer_{nullptr, SDL_DestroyRenderer};
     Texture fonts_{nullptr, SDL_DestroyTexture};
     float scale_ = 0;
-    mutable std::string picture_;  ///< the bytes of the last frame presented
+    Texture canvas_{nullptr, SDL_DestroyTexture};  ///< keeps the last frame, as the window's own buffers do not
+    mutable DamageTracker damage_;
 };
 
 }  // namespace wordtime

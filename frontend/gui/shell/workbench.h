@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "emulator/program/program.h"
 
@@ -62,6 +63,8 @@ public:
     [[nodiscard]] virtual int program_serial() const = 0;
     /// Switches to a ROM (a built-in name or a path). On failure shows why and keeps the running one.
     virtual bool open_rom(const std::string& rom, const std::string& model = "") = 0;
+    /// What open_rom() takes to open the running ROM again.
+    [[nodiscard]] virtual std::pair<std::string, std::string> rom_choice() const = 0;
 
     virtual void add_panel(std::string title, Place place, std::unique_ptr<Panel> panel) = 0;
     /// A command that is added here opens the workbench view before it acts.

@@ -1,0 +1,1 @@
+wordtime_test(desktop wordtime::desktop wordtime::test_support)
