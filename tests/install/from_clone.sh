@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# from_clone.sh [CMAKE OPTION...]
 # Installs from a clone of the last commit, deletes the clone, and uses what is left. Then builds another project
 # that fetches Wordtime from a git URL. It compiles Wordtime twice, so CI runs only from_build.sh.
 set -euo pipefail
@@ -12,7 +13,7 @@ step "build a clone"
 quietly git init --bare --initial-branch=main wordtime.git
 quietly git -C "$checkout" push "$scratch/wordtime.git" HEAD:refs/heads/main
 quietly git clone wordtime.git clone
-quietly cmake -S clone -B clone/build -DWORDTIME_TESTS=OFF
+quietly cmake -S clone -B clone/build -DWORDTIME_TESTS=OFF "$@"
 quietly cmake --build clone/build --parallel "$(nproc)"
 
 step "install, pack, and delete the clone"

@@ -1,1 +1,1 @@
-wordtime_test(serial wordtime::serial wordtime::cpu wordtime::test_support)
+wordtime_test(serial wordtime::serial wordtime::debug wordtime::roms wordtime::test_support)

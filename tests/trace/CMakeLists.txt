@@ -1,0 +1,3 @@
+if(TARGET wordtime)
+    wordtime_test(trace wordtime::test_program)
+endif()
