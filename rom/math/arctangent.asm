@@ -166,10 +166,17 @@ angle_found:
 
 .weight 9
 radians_to_degrees:
-        normalise_once
+        if a[s] >= 1
+        then go to .normal
+        c - 1 -> c[x]
+        shift left a[w]
+        if a[s] >= 1
+        then go to .normal
+        go to finish_zero
+.normal:
         c + 1 -> c[x]
         c + 1 -> c[x]
-        scale_by 180 / pi / 100
+        scale_all_digits_by 180 / pi / 100
         if grads = 0
         then go to finish_wide
 .weight 0

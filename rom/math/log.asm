@@ -217,5 +217,9 @@ small_log_found:
 ; log x = ln x / ln 10
 .weight 3
 common_logarithm:
-        scale_by 1 / ln(10)
+        if a[w] >= 1
+        then go to .nonzero
+        go to finish_zero
+.nonzero:
+        scale_all_digits_by 1 / ln(10)
         always go to finish_wide

@@ -71,30 +71,6 @@
 .no:
 .endm
 
-; A = A × value, for a constant between 0.1 and 1. Destroys B.
-; The constant's digits become straight code, so there is no test and no branch. Taking each from -5 to 5 halves the
-; additions, and lets the errors of the shifts cancel: 0.873 is 1 - 0.1 - 0.03 + 0.003.
-.macro scale_by value
-        a -> b[w]
-        .if ({value}) < 0.5
-        0 -> a[w]
-        .endif
-        .for place = 1 to 13
-        shift right b[w]
-        add_times round(({value}) * 10^place) - 10 * round(({value}) * 10^(place - 1))
-        .endfor
-.endm
-
-.macro add_times count
-        .repeat abs({count})
-        .if ({count}) > 0
-        a + b -> a[w]
-        .else
-        a - b -> a[w]
-        .endif
-        .endr
-.endm
-
 ; A = -A, in ten's complement. Destroys B.
 .macro negate
         a -> b[w]

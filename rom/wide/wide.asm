@@ -1,6 +1,7 @@
 ; Fourteen-digit arithmetic for the inside of functions.
 
 .include "moves.asm"
+.include "constant_factor.asm"
 .include "scale.asm"
 .include "one.asm"
 .include "product.asm"

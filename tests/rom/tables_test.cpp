@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "microcode/text.h"
 #include "tests/rom/calculator.h"
 #include "tests/support/table.h"
 
@@ -90,14 +91,30 @@ TEST(Tables, EveryKeystrokeRowHolds) {
     }
 }
 
-// A change that makes a function faster should lower its line in recorded-cycles.tsv.
+/// The first table of docs/figures.md that has a column for our ROM.
+std::map<std::string, long> recorded_cycles() {
+    std::map<std::string, long> records;
+    bool in_table = false;
+    for (const std::string& line : split_lines(read_text_file(WORDTIME_SOURCE_DIR "/docs/figures.md").text)) {
+        if (in_table && line.empty()) {
+            break;
+        }
+        if (in_table && !line.starts_with("| -")) {
+            std::vector<std::string> cells = split(line, '|');
+            std::erase(cells.at(2), ',');
+            records[std::string(trimmed(cells.at(1)))] = std::stol(cells.at(2));
+        }
+        in_table = in_table || line.starts_with("| function | scientific |");
+    }
+    return records;
+}
+
 TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
     const std::map<std::string, Tally> tallies = run_table("everyday.tsv");
-    const std::vector<TableRow> records = read_table("recorded-cycles.tsv");
+    const std::map<std::string, long> records = recorded_cycles();
     ASSERT_EQ(records.size(), tallies.size());
-    for (const TableRow& record : records) {
-        EXPECT_LE(tallies.at(record.at("function")).mean_cycles(), std::stod(record.at("mean_cycles")))
-            << record.at("function");
+    for (const auto& [function, cycles] : records) {
+        EXPECT_LE(tallies.at(function).mean_cycles(), static_cast<double>(cycles) + 0.5) << function;
     }
 
     std::map<std::string, double> ratio_to_fastest;
@@ -111,7 +128,7 @@ TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
     for (const auto& [function, ratio] : ratio_to_fastest) {
         log_sum += std::log(ratio);
     }
-    EXPECT_LE(std::exp(log_sum / 29), 0.8);
+    EXPECT_LE(std::exp(log_sum / 29), 0.5);
 }
 
 }  // namespace

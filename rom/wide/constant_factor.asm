@@ -1,0 +1,32 @@
+; Multiplying by a constant. Its digits become straight code, so there is no test and no branch.
+; Taking each digit from -5 to 5 halves the additions: 0.873 is 1 - 0.1 - 0.03 + 0.003.
+
+; Repeats one of two instructions, by the sign of `count`.
+.macro signed_repeat count, up, down
+        .repeat abs({count})
+        .if ({count}) > 0
+        {up}
+        .else
+        {down}
+        .endif
+        .endr
+.endm
+
+; A = A × value, for a constant between 0.1 and 1. Destroys B.
+.macro scale_by value
+        a -> b[w]
+        .if ({value}) < 0.5
+        0 -> a[w]
+        .endif
+        .for place = 1 to 13
+        shift right b[w]
+        signed_repeat round(({value}) * 10^place) - 10 * round(({value}) * 10^(place - 1)), a + b -> a[w], a - b -> a[w]
+        .endfor
+.endm
+
+; The same for an A that fills all 14 digits, and is not zero. Each addition then lacks half a unit on average, and
+; each subtraction too. What they do not cancel is given back.
+.macro scale_all_digits_by value
+        scale_by {value}
+        signed_repeat round(sum(k, 1, 13, round(({value}) * 10^k) - 10 * round(({value}) * 10^(k - 1))) / 2), a + 1 -> a[w], a - 1 -> a[w]
+.endm
