@@ -50,7 +50,7 @@ reduce_angle:
         if radians = 0
         then go to reduce_degrees
 
-; Below 10, 14 digits of π/2 are enough, unless the angle is within 0.001 of a multiple of it.
+; Below 10, 14 digits of π/2 are enough, unless the angle is within 0.01 of a multiple of it.
 .weight 9
         jsb load_right_angle
         if c[xs] >= 1
@@ -60,9 +60,8 @@ reduce_angle:
         jsb fold_quadrants
         a exchange b[x]
         c -> a[x]
-        .repeat 3
         a + 1 -> a[x]
-        .endr
+        a + 1 -> a[x]
         if a[xs] >= 1
         then go to reduce_radians_exactly
         a exchange b[x]

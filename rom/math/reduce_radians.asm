@@ -132,6 +132,13 @@ take_off_quadrants:
 
 ; What is left joins the code for degrees.
 radians_reduced:
+        b exchange c[w]                 ; B has reached 0. Give back 16 of the 22 units that its shifts lose on average
+        c + 1 -> c[x]
+        .repeat 4
+        c + c -> c[x]
+        .endr
+        b exchange c[w]
+        a + b -> a[w]
         if p # refining_below
         then go to .size
         negate
