@@ -143,6 +143,10 @@ void Session::adopt(const RomChoice& choice, LoadedRom rom) {
         calculator_.start(rom_.program, memory == state_.memories.end() ? std::nullopt : std::optional(memory->second));
     calculator_.cycles().clear();
     untouched_memory_ = calculator_.memory();
+    if (untouched_memory_ && !state_.memories.contains(choice_.rom)) {
+        // Its zeros are no change, and must not replace what another window stores meanwhile.
+        state_.memories[choice_.rom] = saved_.memories[choice_.rom] = *untouched_memory_;
+    }
     if (!missing.empty()) {
         notices_.tell(fmt::format("This ROM did not take back the saved {}", fmt::join(missing, ", ")), true);
     }

@@ -137,6 +137,18 @@ TEST(SavedState, KeepsWhatItDoesNotKnowAndNotTheCommandLine) {
     EXPECT_EQ(format_plain(parse_state(text).memories.at("scientific").stack[0]), "5");
 }
 
+TEST(SavedState, TwoNewSessionsKeepEachOthersRegisters) {
+    const test::ScratchFolder folder;
+    Session first(folder.path("state.json"), {});
+    Session second(folder.path("state.json"), {});
+    first.calculator().type("11 sto1");
+    second.calculator().type("22 sto2");
+    EXPECT_TRUE(first.save());
+    EXPECT_TRUE(second.save());
+    const Memory memory = parse_state(folder.read("state.json")).memories.at("scientific");
+    EXPECT_EQ(format_plain(memory.registers.at("r1")) + format_plain(memory.registers.at("r2")), "1122");
+}
+
 TEST(SavedState, SaysWhenItCannotSaveOrTheRememberedRomIsGone) {
     const test::ScratchFolder folder;
     Session blocked(folder.write("file", "") + "/state.json", {});
