@@ -8,7 +8,7 @@
 namespace wordtime {
 
 Application::Application(Screen& screen, Session& session, float scale)
-    : screen_(screen), session_(session), desktop_scale_(scale), face_(screen) {
+    : screen_(screen), session_(session), desktop_scale_(scale) {
     layout_.dividers = {static_cast<float>(settings().side_width), static_cast<float>(settings().bottom_share)};
     fit_window();
     add_own_commands();

@@ -1,1 +1,1 @@
-wordtime_window_test(window PkgConfig::X11)
+wordtime_window_test(window wordtime::gui_shell PkgConfig::X11)

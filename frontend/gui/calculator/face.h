@@ -32,8 +32,6 @@ public:
     /// Width over height.
     static constexpr float aspect = 360.0F / 716;
 
-    explicit Face(const Screen& screen) : lettering_(screen) {}
-
     /// Draws into the current ImGui window, as large as fits in the middle of the area.
     FaceInput draw(const Box& area, const FaceState& state);
 

@@ -5,7 +5,9 @@
 #include FT_OUTLINE_H
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <span>
 #include <stdexcept>
 #include <vector>
 
@@ -111,9 +113,8 @@ struct Canvas {
 
 }  // namespace
 
-Lettering::Lettering(const Screen& screen)
-    : screen_(screen),
-      library_(start_freetype(), FT_Done_FreeType),
+Lettering::Lettering()
+    : library_(start_freetype(), FT_Done_FreeType),
       sans_(open_face(library_.get(), Typeface::sans), FT_Done_Face),
       mono_(open_face(library_.get(), Typeface::mono), FT_Done_Face) {}
 
@@ -123,6 +124,7 @@ const Lettering::Line& Lettering::line(const Request& request) {
     auto found = lines_.find(request);
     if (found == lines_.end()) {
         found = lines_.emplace(request, set(request)).first;
+        found->second.mask.serial = ++lines_set_;
     }
     found->second.used = true;
     return found->second;
@@ -181,7 +183,7 @@ Lettering::Line Lettering::set(const Request& request) const {
     }
 
     Line line;
-    line.texture = screen_.make_texture(canvas.width, canvas.height, canvas.opacity);
+    line.mask = {canvas.width, canvas.height, std::move(canvas.opacity)};
     line.size = {static_cast<float>(canvas.width), static_cast<float>(canvas.height)};
     line.origin = {margin, line.size.y - baseline - capital_height * size / 2};
     line.advance = pen - margin - cut.spacing * size * width;

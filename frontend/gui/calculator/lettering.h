@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "frontend/gui/shell/screen.h"
+#include "frontend/gui/shell/raster.h"
 
 struct FT_LibraryRec_;  // NOLINT(bugprone-reserved-identifier): FreeType's names
 struct FT_FaceRec_;     // NOLINT(bugprone-reserved-identifier)
@@ -31,14 +31,14 @@ public:
     };
 
     struct Line {
-        Texture texture{nullptr, SDL_DestroyTexture};
+        Mask mask;
         ImVec2 size;
         ImVec2 origin;  ///< where in the texture the text starts, at half the height of a capital
         float advance = 0;
         bool used = true;
     };
 
-    explicit Lettering(const Screen& screen);
+    Lettering();
     ~Lettering();
 
     const Line& line(const Request& request);
@@ -50,11 +50,11 @@ private:
 
     [[nodiscard]] Line set(const Request& request) const;
 
-    const Screen& screen_;
     std::unique_ptr<FT_LibraryRec_, int (*)(FT_LibraryRec_*)> library_;
     Face sans_;
     Face mono_;
     std::map<Request, Line> lines_;
+    std::size_t lines_set_ = 0;
 };
 
 }  // namespace wordtime

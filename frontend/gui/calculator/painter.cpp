@@ -5,7 +5,6 @@
 #include <numbers>
 #include <vector>
 
-#include "frontend/gui/shell/imgui_version.h"
 #include "frontend/gui/shell/theme.h"
 
 namespace wordtime {
@@ -88,8 +87,7 @@ void Painter::text(ImVec2 at, const std::string& text, const TextStyle& style) c
     const ImVec2 pixel = to_pixels(at);
     const ImVec2 min{std::round(pixel.x - line.origin.x - line.advance * style.anchor),
                      std::round(pixel.y - line.origin.y)};
-    list_.AddImage(texture_id(line.texture.get()), min, {min.x + line.size.x, min.y + line.size.y}, {0, 0}, {1, 1},
-                   style.ink);
+    list_.AddImage(line.mask.id(), min, {min.x + line.size.x, min.y + line.size.y}, {0, 0}, {1, 1}, style.ink);
 }
 
 }  // namespace wordtime

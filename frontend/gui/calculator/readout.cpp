@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "frontend/gui/calculator/keypad.h"
 #include "frontend/gui/shell/probe.h"

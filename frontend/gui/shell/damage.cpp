@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-#include "frontend/gui/shell/imgui_version.h"
+#include "frontend/gui/shell/raster.h"
 
 namespace wordtime {
 namespace {
@@ -31,7 +31,8 @@ std::optional<Box> DamageTracker::compare(const ImDrawData& frame) {
     for (int index = 0; index < frame.CmdListsCount; ++index) {
         const ImDrawList& list = *frame.CmdLists[index];
         for (const ImDrawCmd& command : list.CmdBuffer) {
-            const std::size_t setting = hash_of(command.ClipRect) ^ std::bit_cast<std::size_t>(texture_of(command));
+            const Mask* mask = std::bit_cast<const Mask*>(command.GetTexID());
+            const std::size_t setting = hash_of(command.ClipRect) ^ mask->serial;
             const ImDrawVert* vertices = list.VtxBuffer.Data + command.VtxOffset;
             const ImDrawIdx* indices = list.IdxBuffer.Data + command.IdxOffset;
             for (unsigned first = 0; first < command.ElemCount; first += 3) {

@@ -1,4 +1,4 @@
-// Which part of a frame differs from the frame before. Without a graphics card, filling pixels is what drawing costs.
+// Which part of a frame differs from the frame before. Filling pixels is what drawing costs.
 #pragma once
 
 #include <imgui.h>

@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include <bit>
+#include <algorithm>
 
 #include "frontend/gui/shell/widgets.h"
 
@@ -21,9 +21,9 @@
 
 namespace wordtime {
 
-void start_platform(SDL_Window* window, [[maybe_unused]] SDL_Renderer* renderer) {
+void start_platform(SDL_Window* window) {
 #if IMGUI_VERSION_NUM >= 18700
-    ImGui_ImplSDL2_InitForSDLRenderer(window, renderer);
+    ImGui_ImplSDL2_InitForSDLRenderer(window, nullptr);
     // The window itself spreads quick input over several frames.
     ImGui::GetIO().ConfigInputTrickleEventQueue = false;
 #else
@@ -65,11 +65,6 @@ void use_freetype([[maybe_unused]] ImFontAtlas& atlas) {
     atlas.FontBuilderFlags = ImGuiFreeTypeBuilderFlags_LightHinting;
 #endif
 }
-
-// ImTextureID is a pointer before 1.91.4, and a 64-bit integer since.
-ImTextureID texture_id(SDL_Texture* texture) { return std::bit_cast<ImTextureID>(texture); }
-
-SDL_Texture* texture_of(const ImDrawCmd& command) { return std::bit_cast<SDL_Texture*>(command.GetTexID()); }
 
 bool key_pressed(int imgui_key) {
 #if IMGUI_VERSION_NUM >= 18700

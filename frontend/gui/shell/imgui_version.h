@@ -15,15 +15,13 @@ struct PointerState {
     Uint16 modifiers = KMOD_NONE;
 };
 
-void start_platform(SDL_Window* window, SDL_Renderer* renderer);
+void start_platform(SDL_Window* window);
 void stop_platform();
 void pass_to_imgui(const SDL_Event& event);
 /// Begins a frame of this many pixels.
 void begin_frame(ImVec2 size, const PointerState& pointer);
 
 void use_freetype(ImFontAtlas& atlas);
-ImTextureID texture_id(SDL_Texture* texture);
-SDL_Texture* texture_of(const ImDrawCmd& command);
 
 ImGuiCol selected_tab_colour();
 ImGuiCol keyboard_cursor_colour();

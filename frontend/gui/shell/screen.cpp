@@ -6,7 +6,6 @@
 #include <cmath>
 #include <stdexcept>
 #include <string_view>
-#include <vector>
 
 #include "frontend/gui/shell/imgui_version.h"
 #include "frontend/gui/shell/theme.h"
@@ -20,26 +19,6 @@ std::runtime_error no_window(std::string_view reason) {
         "cannot open a window: {}\nWithout one, calculate on the command line: wordtime calc 2 ln", reason));
 }
 
-SDL_Rect to_rect(const Box& box) {
-    return {static_cast<int>(box.left), static_cast<int>(box.top), static_cast<int>(box.width()),
-            static_cast<int>(box.height())};
-}
-
-/// The indices of those of the command's triangles that may touch the rectangle.
-std::vector<ImDrawIdx> triangles_in(const ImDrawList& list, const ImDrawCmd& command, const SDL_Rect& rect) {
-    const ImDrawVert* vertices = list.VtxBuffer.Data + command.VtxOffset;
-    const std::span<const ImDrawIdx> all(list.IdxBuffer.Data + command.IdxOffset, command.ElemCount);
-    std::vector<ImDrawIdx> kept;
-    for (std::size_t first = 0; first < all.size(); first += 3) {
-        const std::span<const ImDrawIdx> corners = all.subspan(first, 3);
-        const auto y = [&](std::size_t corner) { return static_cast<int>(vertices[corners[corner]].pos.y); };
-        if (std::max({y(0), y(1), y(2)}) >= rect.y && std::min({y(0), y(1), y(2)}) <= rect.y + rect.h) {
-            kept.insert(kept.end(), corners.begin(), corners.end());
-        }
-    }
-    return kept;
-}
-
 }  // namespace
 
 Screen::Video::Video() {
@@ -47,7 +26,6 @@ Screen::Video::Video() {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    SDL_SetHint(SDL_HINT_RENDER_BATCHING, "1");
     SDL_SetHint(SDL_HINT_APP_NAME, "Wordtime");
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     // Failing all else, SDL picks a driver that draws nowhere.
@@ -56,26 +34,20 @@ Screen::Video::Video() {
         SDL_Quit();
         throw no_window("there is no display");
     }
+    // X11 takes pixels as they are; elsewhere SDL may need OpenGL to show them.
+    if (driver == "x11") {
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    }
 }
 
 Screen::Video::~Video() { SDL_Quit(); }
 
 Screen::Screen() {
-    // Asking for OpenGL at once saves SDL from making the window a second time for its renderer.
-    constexpr Uint32 flags = SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI;
-    for (const Uint32 attempt : {flags | SDL_WINDOW_OPENGL, flags}) {
-        if (!window_) {
-            window_.reset(
-                SDL_CreateWindow("Wordtime", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 64, 64, attempt));
-        }
-    }
-    if (window_) {
-        renderer_.reset(SDL_CreateRenderer(window(), -1, 0));
-    }
-    if (!renderer_) {
+    window_.reset(SDL_CreateWindow("Wordtime", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 64, 64,
+                                   SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI));
+    if (!window_ || SDL_GetWindowSurface(window()) == nullptr) {
         throw no_window(SDL_GetError());
     }
-    SDL_SetRenderDrawBlendMode(renderer_.get(), SDL_BLENDMODE_BLEND);
 
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
@@ -84,7 +56,7 @@ Screen::Screen() {
     io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
     io.ConfigInputTextCursorBlink = false;  // blinking would keep the window awake
     io.BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
-    start_platform(window(), renderer_.get());
+    start_platform(window());
     x11_watch_keys(window());
 }
 
@@ -112,23 +84,19 @@ void Screen::set_scale(float scale) {
     if (scale != scale_) {
         scale_ = scale;
         apply_theme(scale);
-        upload_fonts();
+        load_fonts();
     }
 }
 
 ImVec2 Screen::pixels() const {
-    int width = 0;
-    int height = 0;
-    SDL_GetRendererOutputSize(renderer_.get(), &width, &height);
-    return {static_cast<float>(width), static_cast<float>(height)};
+    const SDL_Surface* surface = SDL_GetWindowSurface(window());
+    return surface != nullptr ? ImVec2(static_cast<float>(surface->w), static_cast<float>(surface->h)) : ImVec2(1, 1);
 }
 
 float Screen::pixel_ratio() const {
     int width = 0;
     SDL_GetWindowSize(window(), &width, nullptr);
-    // On X11 the two sizes are the same, but during a resize one is ahead of the other.
-    const bool unscaled = width <= 0 || std::string_view(SDL_GetCurrentVideoDriver()) == "x11";
-    return unscaled ? 1 : std::round(pixels().x / static_cast<float>(width) * 20) / 20;
+    return std::max(1.0F, std::round(pixels().x / static_cast<float>(std::max(width, 1)) * 20) / 20);
 }
 
 ImVec2 Screen::size() const {
@@ -174,91 +142,43 @@ bool Screen::visible() const {
 
 bool Screen::maximised() const { return (SDL_GetWindowFlags(window()) & SDL_WINDOW_MAXIMIZED) != 0; }
 
-Texture Screen::make_texture(int width, int height, std::span<const std::uint8_t> opacity) const {
-    forget_picture();  // the new texture may have the address of an old one
-    std::vector<Uint32> pixels(opacity.size());
-    std::transform(opacity.begin(), opacity.end(), pixels.begin(),
-                   [](std::uint8_t alpha) { return static_cast<Uint32>(alpha) << 24U | 0xFFFFFFU; });
-    Texture texture(
-        SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STATIC, width, height),
-        SDL_DestroyTexture);
-    SDL_UpdateTexture(texture.get(), nullptr, pixels.data(), width * static_cast<int>(sizeof(Uint32)));
-    SDL_SetTextureBlendMode(texture.get(), SDL_BLENDMODE_BLEND);
-    return texture;
-}
-
-void Screen::upload_fonts() {
+void Screen::load_fonts() {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     unsigned char* opacity = nullptr;
-    int width = 0;
-    int height = 0;
-    atlas.GetTexDataAsAlpha8(&opacity, &width, &height);
-    fonts_ = make_texture(width, height, {opacity, static_cast<std::size_t>(width) * static_cast<std::size_t>(height)});
-    atlas.SetTexID(texture_id(fonts_.get()));
-}
-
-void Screen::fit_canvas(ImVec2 size) {
-    const SDL_Rect wanted = to_rect({0, 0, size.x, size.y});
-    SDL_Rect present{};
-    SDL_QueryTexture(canvas_.get(), nullptr, nullptr, &present.w, &present.h);
-    if (SDL_RectEquals(&wanted, &present) == SDL_FALSE) {
-        canvas_.reset(
-            SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_TARGET, wanted.w, wanted.h));
-        forget_picture();
-    }
-}
-
-// Through SDL's renderer, which unlike ImGui's OpenGL back ends also works where there is no OpenGL.
-void Screen::draw(const ImDrawData& frame, const SDL_Rect& part) {
-    SDL_Renderer* renderer = renderer_.get();
-    const auto channel = [](unsigned shift) { return static_cast<Uint8>(colour::desk >> shift); };
-    SDL_SetRenderDrawColor(renderer, channel(IM_COL32_R_SHIFT), channel(IM_COL32_G_SHIFT), channel(IM_COL32_B_SHIFT),
-                           SDL_ALPHA_OPAQUE);
-    SDL_RenderSetClipRect(renderer, nullptr);
-    if (part.w * part.h == static_cast<int>(frame.DisplaySize.x * frame.DisplaySize.y)) {
-        SDL_RenderClear(renderer);
-    } else {
-        SDL_RenderFillRect(renderer, &part);
-    }
-    for (int index = 0; index < frame.CmdListsCount; ++index) {
-        const ImDrawList& list = *frame.CmdLists[index];
-        for (const ImDrawCmd& command : list.CmdBuffer) {
-            const ImVec4& edges = command.ClipRect;
-            const SDL_Rect allowed = to_rect({edges.x, edges.y, edges.z, edges.w});
-            SDL_Rect clip{};
-            if (command.ElemCount == 0 || SDL_IntersectRect(&allowed, &part, &clip) == SDL_FALSE) {
-                continue;
-            }
-            const std::vector<ImDrawIdx> indices = triangles_in(list, command, clip);
-            if (indices.empty()) {
-                continue;
-            }
-            const ImDrawVert& first = list.VtxBuffer.Data[command.VtxOffset];
-            constexpr int stride = sizeof(ImDrawVert);
-            SDL_RenderSetClipRect(renderer, &clip);
-            SDL_RenderGeometryRaw(renderer, texture_of(command), &first.pos.x, stride,
-                                  reinterpret_cast<const SDL_Color*>(&first.col), stride, &first.uv.x, stride,
-                                  *std::max_element(indices.begin(), indices.end()) + 1, indices.data(),
-                                  static_cast<int>(indices.size()), sizeof(ImDrawIdx));
-        }
-    }
-    SDL_RenderSetClipRect(renderer, nullptr);
+    atlas.GetTexDataAsAlpha8(&opacity, &fonts_.width, &fonts_.height);
+    fonts_.opacity.assign(opacity, opacity + static_cast<std::ptrdiff_t>(fonts_.width) * fonts_.height);
+    atlas.SetTexID(fonts_.id());
+    forget_picture();
 }
 
 void Screen::present(const ImDrawData& frame) {
-    fit_canvas(frame.DisplaySize);
-    const std::optional<Box> damage = damage_.compare(frame);
-    if (!damage) {
+    SDL_Surface* surface = SDL_GetWindowSurface(window());
+    if (surface == nullptr) {
         return;
     }
-    // Without a canvas this draws on the window itself, and all of it.
-    SDL_SetRenderTarget(renderer_.get(), canvas_.get());
-    draw(frame, to_rect(*damage));
-    if (canvas_) {
-        SDL_SetRenderTarget(renderer_.get(), nullptr);
-        SDL_RenderCopy(renderer_.get(), canvas_.get(), nullptr, nullptr);
+    if (picture_.width != surface->w || picture_.height != surface->h) {
+        picture_.width = surface->w;
+        picture_.height = surface->h;
+        picture_.pixels.resize(static_cast<std::size_t>(surface->w) * static_cast<std::size_t>(surface->h));
+        forget_picture();
     }
-    SDL_RenderPresent(renderer_.get());
+    const Box damage = damage_.compare(frame).value_or(Box());
+    const PixelBox part = PixelBox{static_cast<int>(damage.left), static_cast<int>(damage.top),
+                                   static_cast<int>(damage.right), static_cast<int>(damage.bottom)}
+                              .within({0, 0, picture_.width, picture_.height});
+    if (part.empty()) {
+        return;
+    }
+    rasterise(frame, colour::desk, part, picture_);
+
+    // SDL converts the pixels if the screen has another depth.
+    const std::unique_ptr<SDL_Surface, decltype(&SDL_FreeSurface)> source(
+        SDL_CreateRGBSurfaceWithFormatFrom(picture_.pixels.data(), picture_.width, picture_.height, 32,
+                                           picture_.width * 4, SDL_PIXELFORMAT_RGB888),
+        SDL_FreeSurface);
+    SDL_Rect rectangle{part.left, part.top, part.right - part.left, part.bottom - part.top};
+    SDL_LowerBlit(source.get(), &rectangle, surface, &rectangle);
+    SDL_UpdateWindowSurfaceRects(window(), &rectangle, 1);
 }
 
 }  // namespace wordtime

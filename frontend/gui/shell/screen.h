@@ -4,15 +4,12 @@
 #include <SDL.h>
 #include <imgui.h>
 
-#include <cstdint>
 #include <memory>
-#include <span>
 
 #include "frontend/gui/shell/damage.h"
+#include "frontend/gui/shell/raster.h"
 
 namespace wordtime {
-
-using Texture = std::unique_ptr<SDL_Texture, decltype(&SDL_DestroyTexture)>;
 
 /// ImGui works in pixels. Sizes here are in points: pixels divided by the scale.
 class Screen {
@@ -40,13 +37,10 @@ public:
     [[nodiscard]] bool maximised() const;
     [[nodiscard]] SDL_Window* window() const { return window_.get(); }
 
-    /// White, with one byte of opacity a pixel.
-    [[nodiscard]] Texture make_texture(int width, int height, std::span<const std::uint8_t> opacity) const;
-    void upload_fonts();
     /// Draws only what differs from the last frame.
     void present(const ImDrawData& frame);
     /// Makes the next present() draw everything.
-    void forget_picture() const { damage_.forget(); }
+    void forget_picture() { damage_.forget(); }
 
 private:
     struct Video {
@@ -54,16 +48,14 @@ private:
         ~Video();
     };
 
-    void fit_canvas(ImVec2 size);
-    void draw(const ImDrawData& frame, const SDL_Rect& part);
+    void load_fonts();
 
     Video video_;
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};
-    std::unique_ptr<SDL_Renderer, decltype(&SDL_DestroyRenderer)> renderer_{nullptr, SDL_DestroyRenderer};
-    Texture fonts_{nullptr, SDL_DestroyTexture};
+    Mask fonts_;
     float scale_ = 0;
-    Texture canvas_{nullptr, SDL_DestroyTexture};  ///< keeps the last frame, as the window's own buffers do not
-    mutable DamageTracker damage_;
+    Picture picture_;
+    DamageTracker damage_;
 };
 
 }  // namespace wordtime

@@ -34,8 +34,10 @@ void load_fonts(float scale) {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     atlas.Clear();
     use_freetype(atlas);
+    ImFontConfig config;
+    config.OversampleH = config.OversampleV = 1;  // glyphs are copied pixel for pixel
     const auto add = [&](Typeface face, float height) {
-        return atlas.AddFontFromFileTTF(font_file(face).c_str(), std::round(height * scale), nullptr,
+        return atlas.AddFontFromFileTTF(font_file(face).c_str(), std::round(height * scale), &config,
                                         glyph_ranges.data());
     };
     fonts = {add(Typeface::sans, text_height), add(Typeface::sans_bold, text_height), add(Typeface::mono, text_height),
@@ -134,7 +136,7 @@ void apply_theme(float scale) {
     style.WindowBorderSize = 0;
     style.PopupBorderSize = style.ChildBorderSize = hairline();
     style.DisabledAlpha = 0.4F;
-    // Textured lines need a bilinear filter, which SDL's software renderer lacks.
+    // Textured lines need a bilinear filter, which raster.cpp lacks.
     style.AntiAliasedLinesUseTex = false;
     set_colours(style);
     ImGui::GetStyle() = style;
