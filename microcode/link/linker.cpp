@@ -93,6 +93,38 @@ void report_full(Workspace& workspace, const Code& code, const Flow& flow, const
                                              fmt::join(biggest, ", "))));
 }
 
+/// Each call of a routine takes one to three words of its home page, so that page can overflow in an empty ROM.
+bool report_crowded_home(Workspace& workspace, const Code& code, const Graph& graph, int most_calls) {
+    for (const Block& home : graph.blocks) {
+        if (count_of(home.followers) > most_calls) {
+            const Node& call = at(code.nodes, at(graph.blocks, home.followers.back()).nodes.front());
+            workspace.report(at(workspace.statements, call.statement),
+                             SourceError({},
+                                         fmt::format("'{}' is called from {} places, too many for the one page that it "
+                                                     "can return to",
+                                                     call.callee, home.followers.size()),
+                                         "make a copy of the routine for some of its callers, or use a macro"));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// A page has room for one key table, and page 0 for none.
+bool report_spare_table(Workspace& workspace, const Code& code, const Graph& graph) {
+    int tables = 0;
+    for (const Block& block : graph.blocks) {
+        if (block.table != none && ++tables == rom_pages) {
+            const KeyTable& table = at(code.tables, block.table);
+            workspace.report(at(workspace.statements, table.keys.begin()->second.statement),
+                             SourceError({}, fmt::format("no page is left for the keys of plane '{}'", table.plane),
+                                         fmt::format("dispatch at most {} planes", rom_pages - 1)));
+            return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 void place_fixed(Workspace& workspace, const Code& code, Program& program) {
@@ -150,7 +182,13 @@ void link(Workspace& workspace, Code& code, Program& program) {
             fmt::format("it has {} words, and this needs at least {} more", rom_words, graph.least_words - rom_words));
         return;
     }
+    if (report_crowded_home(workspace, code, graph, page_words - 2) || report_spare_table(workspace, code, graph)) {
+        return;
+    }
     const Solution solution = search(workspace, code, graph);
+    if (solution.excess > 0 && report_crowded_home(workspace, code, graph, page_words / 3)) {
+        return;
+    }
     if (solution.excess > 0) {
         report_full(
             workspace, code, flow,

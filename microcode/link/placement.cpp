@@ -13,6 +13,8 @@ namespace {
 /// Costs and temperatures are in 256ths of a weighted cycle.
 constexpr std::int64_t unit = 256;
 constexpr int stages = 64;
+/// On average. It bounds the time for code in which everything hangs together.
+constexpr int most_edges_per_move = 120;
 /// About one in so many ways out of a page can be shortened.
 constexpr int exits_per_credit = 3;
 
@@ -143,8 +145,12 @@ private:
     void sweep() {
         Measure current = measure();
         const int heat = static_cast<int>(temperature_ / unit) + 1;
-        for (int left = effort_.moves_per_block * count_of(graph_.blocks) / stages + 50; left > 0; --left) {
+        int left = effort_.moves_per_block * count_of(graph_.blocks) / stages + 50;
+        for (int work = left * most_edges_per_move; left > 0 && work > 0; --left) {
             const std::span<Move> moves = mover_.propose(heat);
+            for (const Move& move : moves) {
+                work -= count_of(at(graph_.blocks, move.block).edges);
+            }
             const std::int64_t bound = energy(current) + tolerance();
             if (moves.empty() || energy(measure(ledger_.forecast(moves))) > bound) {
                 continue;

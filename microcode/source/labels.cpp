@@ -128,7 +128,9 @@ void Labels::fail_unknown(const Name& name, const Statement& statement) const {
         }
     }
     std::erase(nearby, name.text);
-    throw SourceError(name.span, fmt::format("no label '{}' is in reach under '{}'", name.text, statement.routine),
+    throw SourceError(name.span,
+                      fmt::format("no label '{}' is in reach {}", name.text,
+                                  statement.routine.empty() ? "here" : fmt::format("under '{}'", statement.routine)),
                       suggestion(name.text, nearby, advice));
 }
 
