@@ -65,7 +65,7 @@ public:
         const std::int64_t coldest = effort_.word_cost * unit / 3;
         const std::int64_t hottest = std::max(12 * coldest, heaviest * unit / 2);
         // A geometric fall, to within the accuracy that it needs.
-        const std::int64_t halvings = std::bit_width(static_cast<std::uint64_t>(hottest / coldest));
+        const std::int64_t halvings = 64 - std::countl_zero(static_cast<std::uint64_t>(hottest / coldest));
         temperature_ = hottest;
         // Pages must be soft while hot code is still finding its partners.
         pressure_ = std::max(coldest * 3 / 4, hottest / 120);
@@ -73,7 +73,7 @@ public:
         for (int stage = 0; stage < stages; ++stage) {
             pressure_ += stage >= stages / 2 ? pressure_ / 10 : 0;
             sweep();
-            temperature_ = std::max(coldest, temperature_ - temperature_ * halvings * 7 / (10 * stages));
+            temperature_ = std::max(coldest, temperature_ - temperature_ * halvings * 7 / 10 / stages);
         }
         return squeeze();
     }

@@ -14,6 +14,18 @@ std::string beside(const std::string& file, const std::string& name) {
     return (std::filesystem::path(file).parent_path() / name).lexically_normal().generic_string();
 }
 
+/// Text copied from a web page has no-break spaces.
+std::string with_plain_spaces(std::string_view text) {
+    constexpr std::string_view no_break_space = "\xC2\xA0";
+    std::string plain;
+    for (std::size_t found = text.find(no_break_space); found != std::string_view::npos;
+         found = text.find(no_break_space)) {
+        plain.append(text.substr(0, found)).push_back(' ');
+        text.remove_prefix(found + no_break_space.size());
+    }
+    return plain.append(text);
+}
+
 }  // namespace
 
 Loader::Result Loader::load_main(const std::string& path) { return load(path, false); }
@@ -60,7 +72,7 @@ Loader::Result Loader::add(const std::string& path, const FileText& bytes) {
         return {none, fmt::format("the sources together pass the limit of {} MiB or {} lines", max_source_bytes >> 20,
                                   max_source_lines)};
     }
-    workspace_.files.push_back({path, split_lines(decoded.text)});
+    workspace_.files.push_back({path, split_lines(with_plain_spaces(decoded.text))});
     return {count_of(workspace_.files) - 1, ""};
 }
 

@@ -112,6 +112,11 @@ std::string remedy_for(const Text& text, const Tokens& tokens, const std::vector
     if (spellings().exact.contains(whole_word)) {
         return "give one of the fields [p], [m], [x], [w], [wp], [ms], [xs] and [s]";
     }
+    for (const std::string& token : tokens) {
+        if (token.front() < ' ' || token.front() > '~') {
+            return fmt::format("'{}' cannot stand outside a comment or a string: use plain ASCII, such as '->'", token);
+        }
+    }
     if (tokens.front() == "goto") {
         return "write 'go to' as two words";
     }

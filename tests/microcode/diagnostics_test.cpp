@@ -77,6 +77,7 @@ TEST(Diagnostics, Instructions) {
         {"\ta + b -> c[w]", 1, 2, "is no instruction", "did you mean"},
         {"a + b -> a[q]", 1, 1, "is no instruction", "[wp]"},
         {"shift left a", 1, 1, "is no instruction", "[wp]"},
+        {"0 → a[w]", 1, 1, "is no instruction", "'→' cannot stand"},
         {"goto l", 1, 1, "is no instruction", "two words"},
         {"go to", 1, 1, "is no instruction", "operand is missing"},
         {"if s3 = 1", 1, 1, "is no instruction", "if BIT = 0"},

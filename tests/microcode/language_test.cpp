@@ -159,6 +159,7 @@ TEST(Files, ReadTheSameHoweverTheyWereSaved) {
         utf16 += {byte, '\0'};
     }
     EXPECT_EQ(words_of(assembled(plain)), (Words{01356, 00416, 00416, 00003}));
+    EXPECT_EQ(in_place("\u00A0shift\u00A0left a[w]"), Words{00416});
     EXPECT_TRUE(assembled(windows) == assembled(plain));
     EXPECT_TRUE(assembled(utf16) == assembled(plain));
 }
