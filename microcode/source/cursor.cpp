@@ -57,7 +57,10 @@ void Cursor::expect(std::string_view symbol) {
 
 void Cursor::expect_end() {
     if (!at_end()) {
-        fail_expecting("the end of the line");
+        const Name found = token();
+        throw SourceError(
+            found.span, fmt::format("expected the end of the line, but found '{}'", found.text),
+            form_.empty() ? "remove this, or begin a comment with ';'" : fmt::format("the form is: {}", form_));
     }
 }
 

@@ -88,7 +88,7 @@ TEST(Diagnostics, Instructions) {
         {"select rom 8", 1, 12, "out of range", "0 to 7"},
         {"1 -> s12", 1, 6, "no status bit 12", "s11"},
         {".status lift = 4\n1 -> lfit", 2, 6, "no status bit is named 'lfit'", "'lift'"},
-        {"load constant 1 2", 1, 17, "expected the end of the line, but found '2'", "end of the line"},
+        {"load constant 1 2", 1, 17, "expected the end of the line, but found '2'", "comment"},
         {"go to 5", 1, 7, "needs a label", ".org"},
         {".start l\nl: select rom 1", 2, 4, "linker places", "generated"},
         {".rom 0\n.start l\nl: go to l", 2, 1, "needs the linker", ".rom"},
