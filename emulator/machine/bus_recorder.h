@@ -22,6 +22,7 @@ struct RecordedWord {
     serial::WordRecord record;
     Cycles cycle = 0;            ///< since power-on
     std::optional<KeyCode> key;  ///< the key for which this cycle counts
+    Word previous = 0;           ///< the word executed before this one
 };
 
 /// Runs until the machine is ready after the last key, and returns how many word times were in the range.

@@ -70,8 +70,8 @@ private:
                 std::cout << serial::table_heading();
             }
             std::cout << (json_    ? serial::json_line(word.record, word.cycle, word.key)
-                          : waves_ ? serial::waveform_text(word.record, word.cycle)
-                                   : serial::table_row(word.record, word.cycle));
+                          : waves_ ? serial::waveform_text(word.record, word.cycle, word.previous)
+                                   : serial::table_row(word.record, word.cycle, word.previous));
             check_written(std::cout);
         });
     }

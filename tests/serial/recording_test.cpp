@@ -63,6 +63,11 @@ TEST_F(SevenPlusFive, IsWrittenAsText) {
     EXPECT_THAT(json_line(record, 9, {}), HasSubstr(R"("CARRY":"11110000)"));
 }
 
+TEST_F(SevenPlusFive, SpellsTheBranchAfterItAsConditional) {
+    EXPECT_THAT(waveform_text(stepper.record(), 0), HasSubstr("fetches 0001 if no carry go to @000"));
+    EXPECT_THAT(table_row({.instruction = rom[1]}, 1, rom[0]), HasSubstr("if no carry go to @000"));
+}
+
 TEST_F(SevenPlusFive, TakesOneWordTimeInAVcdFile) {
     std::ostringstream out;
     VcdWriter writer(out, "a $end b");

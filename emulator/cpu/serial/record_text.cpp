@@ -35,16 +35,16 @@ std::string table_heading() {
     return "  cycle  address  executes                WS     CARRY  BCD             Ia   Is\n";
 }
 
-std::string table_row(const WordRecord& record, Cycles cycle) {
+std::string table_row(const WordRecord& record, Cycles cycle, Word previous) {
     return fmt::format("{:7}  {:04o}     {:23} {:6} {:<6d} {:014x}  {:03o}  {:04o}\n", cycle, record.address,
-                       mnemonic(decode(record.instruction)), selected_range(record), record.carry_out(), record.bcd(),
-                       record.fetch_address() % page_words, record.fetched_word());
+                       mnemonic_after(previous, decode(record.instruction)), selected_range(record), record.carry_out(),
+                       record.bcd(), record.fetch_address() % page_words, record.fetched_word());
 }
 
-std::string waveform_text(const WordRecord& record, Cycles cycle) {
+std::string waveform_text(const WordRecord& record, Cycles cycle, Word previous) {
     std::string text = fmt::format("cycle {}: executes {:04o} {}; fetches {:04o} {}\nbit    ", cycle, record.address,
-                                   mnemonic(decode(record.instruction)), record.fetch_address(),
-                                   mnemonic(decode(record.fetched_word())));
+                                   mnemonic_after(previous, decode(record.instruction)), record.fetch_address(),
+                                   mnemonic_after(record.instruction, decode(record.fetched_word())));
     for (int bit = 0; bit < bits_per_word - bits_per_digit; bit += bits_per_digit) {
         text += fmt::format("{:<4}", bit);
     }
