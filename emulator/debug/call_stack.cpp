@@ -31,6 +31,10 @@ std::optional<Cycles> CallStack::follow(const CodeMap& code, Cycles cycle, Addre
             return call.began;
         }
     }
+    // Behind a delayed select, the next word does not lead where it seems to.
+    if (op != Op::delayed_select_rom && op != Op::delayed_select_group && !code.can_return(to)) {
+        std::erase_if(calls_, [](const Call& call) { return call.by_jsb; });
+    }
     return std::nullopt;
 }
 

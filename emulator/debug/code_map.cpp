@@ -8,6 +8,8 @@
 
 #include "emulator/cpu/address.h"
 #include "emulator/cpu/instructions/instruction.h"
+#include "emulator/cpu/step.h"
+#include "emulator/debug/return_paths.h"
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
 #include "emulator/program/lookup.h"
@@ -49,7 +51,8 @@ Address previous_address(Address address) { return with_word_address(address, ad
 
 std::string octal_address(Address address) { return fmt::format("{:04o}", address); }
 
-CodeMap::CodeMap(std::shared_ptr<const Program> program) : program_(std::move(program)), entries_(rom_words) {
+CodeMap::CodeMap(std::shared_ptr<const Program> program)
+    : program_(std::move(program)), entries_(rom_words), can_return_(words_that_can_return(program_->image.words)) {
     const SourceMap& source = program_->source;
     for (const auto& [address, origin] : source.origins) {
         Entry& entry = entries_[address % rom_words];
@@ -106,9 +109,43 @@ std::optional<Address> CodeMap::jump_target(Address address) const {
     return before.op == Op::delayed_select_group ? with_group(near, before.operand) : near;
 }
 
+bool CodeMap::only_jumps(Address address) const {
+    const Op op = decode(word(address)).op;
+    return op == Op::go_to || op == Op::select_rom || op == Op::delayed_select_rom || op == Op::delayed_select_group;
+}
+
+std::optional<Address> CodeMap::final_target(Address address) const {
+    constexpr int longest_way = 8;
+    const auto jumps = [this](Address at) { return only_jumps(at) || decode(word(at)).op == Op::jsb; };
+    if (!jumps(address)) {
+        return std::nullopt;
+    }
+    CpuState state{.pc = address};
+    if (const std::optional<Address> target = jump_target(address)) {
+        state.pc = *target;
+    } else {
+        step(state, program_->image.words);
+    }
+    for (int words = 0; words < longest_way && jumps(state.pc); ++words) {
+        const bool is_selecting =
+            state.delayed_rom != CpuState::no_select || state.delayed_group != CpuState::no_select;
+        if (!is_selecting && (!is_generated(state.pc) || label(state.pc))) {
+            break;
+        }
+        step(state, program_->image.words);
+    }
+    return state.pc;
+}
+
+std::string CodeMap::target_name(Address address) const {
+    const Address first = jump_target(address).value_or(0);
+    const Address last = final_target(address).value_or(first);
+    return last == first ? name(first) : fmt::format("{} (via @{})", name(last), octal_address(first));
+}
+
 std::string CodeMap::disassembly(Address address) const {
-    const std::optional<Address> target = jump_target(address);
-    return mnemonic_after(word(previous_address(address)), decode(word(address)), target ? name(*target) : "");
+    const std::string target = jump_target(address) ? target_name(address) : "";
+    return mnemonic_after(word(previous_address(address)), decode(word(address)), target);
 }
 
 std::string CodeMap::listing_line(Address address) const {

@@ -1,7 +1,7 @@
 // Finds the way between addresses, labels and source lines, quickly enough to be asked every cycle.
 #pragma once
 
-#include <array>
+#include <bitset>
 #include <map>
 #include <memory>
 #include <optional>
@@ -32,10 +32,19 @@ public:
     /// Whether the linker made this word.
     [[nodiscard]] bool is_generated(Address address) const { return at(address).generated; }
 
+    /// Whether a `return` can be reached from here before a `jsb` overwrites its address.
+    [[nodiscard]] bool can_return(Address address) const { return can_return_[address % rom_words]; }
+
     /// "divide.try", "divide.try+2", or the address in octal.
     [[nodiscard]] std::string name(Address address) const;
     /// Where the jump at this address leads when it is reached from the word before it.
     [[nodiscard]] std::optional<Address> jump_target(Address address) const;
+    /// The same for a `jsb`, a jump or a select, but on through any words that the linker added.
+    [[nodiscard]] std::optional<Address> final_target(Address address) const;
+    /// "finish", or "finish (via @0774)" if the jump leads to words that the linker added.
+    [[nodiscard]] std::string target_name(Address address) const;
+    /// Whether the word is a `go to` or a select.
+    [[nodiscard]] bool only_jumps(Address address) const;
     /// The disassembled word, with a label for its target where there is one.
     [[nodiscard]] std::string disassembly(Address address) const;
     /// The same between its label and, as a comment, why the linker made it.
@@ -73,6 +82,7 @@ private:
 
     std::shared_ptr<const Program> program_;
     std::vector<Entry> entries_;
+    std::bitset<rom_words> can_return_;
     std::map<SourceLine, std::vector<Address>> line_words_;
     std::vector<std::string> file_names_;
 };

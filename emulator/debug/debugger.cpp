@@ -80,6 +80,7 @@ std::vector<KeyCode> Debugger::undo_key() {
         stop_ = {.reason = Reason::step};
         stopped_at_ = cycle();
         stepped_from_.reset();
+        keys_to_pass_ = 0;
         key_wanted_after_ = key_wanted_after_ ? std::optional(cycle()) : std::nullopt;
     }
     return keys;

@@ -113,7 +113,8 @@ public:
     void resume();
     /// Resumes, to stop at one of these addresses. Any other stop cancels that.
     void resume_to(std::vector<Address> addresses);
-    /// Resumes, to stop at the first line of the next key that is not a prefix. Any other stop cancels that.
+    /// Resumes, to stop at the first line of the next key that is not a prefix. Any other stop cancels that. If the
+    /// machine was running, the keys that had been typed ahead do not count.
     void resume_to_next_key();
     [[nodiscard]] bool awaits_key() const { return key_wanted_after_.has_value(); }
     void pause();
@@ -131,7 +132,7 @@ public:
     const debug::Stop& step(Cycles count = 1);
     /// One instruction of the source: a whole call, or a jump with the words that the linker added to it.
     const debug::Stop& step_over();
-    /// Until the innermost call returns; outside a call, to the end of the function.
+    /// Until the innermost call returns or is left by a jump; outside a call, to the end of the function.
     const debug::Stop& step_out();
     /// Until the cycle count of the current key, or else of the next one, is complete.
     const debug::Stop& run_to_function_end();
@@ -142,6 +143,8 @@ public:
     const debug::Stop& back(Cycles count = 1);
     /// The reverse of step_over().
     const debug::Stop& back_over();
+    /// Back to the first line of the current or last key; from there, to that of the key before.
+    const debug::Stop& back_to_function_start();
     /// Back to where a breakpoint or watchpoint last stopped the machine, or would have.
     const debug::Stop& reverse_continue();
     /// To any cycle of the history, or on beyond its end.
@@ -166,6 +169,8 @@ private:
     [[nodiscard]] bool at_wanted_key() const;
     [[nodiscard]] bool between_instructions(const debug::Moment& moment) const;
     bool idle_loop_closed();
+    /// Until the call that began in that cycle is over, if there is one, and an instruction of the source is next.
+    const debug::Stop& run_past_call(Cycles began);
     const debug::Stop& run_until(const Goal& goal, Cycles limit = answer_limit);
 
     debug::History history_;
@@ -177,6 +182,7 @@ private:
     const std::atomic<bool>* interrupt_ = nullptr;
     std::vector<Address> wanted_addresses_;
     std::optional<Cycles> key_wanted_after_;
+    std::uint64_t keys_to_pass_ = 0;  ///< the wanted key comes after this many have been pressed
 
     debug::Stop stop_;
     Cycles stopped_at_ = 0;

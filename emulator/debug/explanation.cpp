@@ -31,12 +31,14 @@ public:
 
 private:
     [[nodiscard]] std::string digits(Register value) const { return digits_text(value, range_); }
-    [[nodiscard]] std::string destination() const { return code_.name(after_.pc); }
+
+    [[nodiscard]] std::string destination() const {
+        return code_.jump_target(before_.pc) == after_.pc ? code_.target_name(before_.pc) : code_.name(after_.pc);
+    }
 
     [[nodiscard]] std::string branch() const {
         if (before_.carry) {
-            const std::string target = code_.name(code_.jump_target(before_.pc).value_or(0));
-            return fmt::format("Do not jump to {}, because carry is set", target);
+            return fmt::format("Do not jump to {}, because carry is set", code_.target_name(before_.pc));
         }
         const bool conditional = before_.pc % page_words != 0 && can_set_carry(code_.word(before_.pc - 1));
         return fmt::format("Jump to {}{}", destination(), conditional ? ", because carry is clear" : "");
@@ -49,13 +51,12 @@ private:
             return "";
         }
         const std::string_view line = code_.text(origin->line);
-        std::string longest;
         for (const auto& [name, bit] : code_.program().source.status_names) {
-            if (bit == instruction_.operand && name.size() > longest.size() && line.find(name) < line.find(';')) {
-                longest = name;
+            if (bit == instruction_.operand && code_mentions(line, name)) {
+                return fmt::format(" ({})", name);
             }
         }
-        return longest.empty() ? "" : fmt::format(" ({})", longest);
+        return "";
     }
 
     [[nodiscard]] std::string verdict(std::string_view facts) const {
@@ -221,6 +222,33 @@ Explanation explain(const CpuState& state, const CodeMap& code) {
         return {.sentence = summary(instruction) + "."};
     }
     return {Explainer(state, code).sentence() + ".", reads(instruction, state.p), writes(instruction, state.p)};
+}
+
+bool touches(const Access& access, const Part& part, const CpuState& state) {
+    const auto has = [&access](Places places) { return (access.places & places) != 0; };
+    switch (part.kind) {
+        case Part::Kind::working_register:
+            return (access.digits.at(static_cast<std::size_t>(part.index)) & part.range(state.p).mask()) != 0;
+        case Part::Kind::data_register:
+            return has(place::data) && part.index == state.data_address;
+        case Part::Kind::status_bit:
+            return (access.status >> part.index & 1) != 0;
+        case Part::Kind::p:
+            return has(place::p);
+        case Part::Kind::carry:
+            return has(place::carry);
+        case Part::Kind::return_address:
+            return has(place::return_address);
+        case Part::Kind::data_address:
+            return has(place::data_address);
+        case Part::Kind::display_on:
+            return has(place::display);
+        case Part::Kind::key:
+            return has(place::key);
+        case Part::Kind::pc:
+            break;
+    }
+    return false;
 }
 
 }  // namespace wordtime::debug

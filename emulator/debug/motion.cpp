@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "emulator/cpu/instructions/instruction.h"
 #include "emulator/debug/debugger.h"
 
 namespace wordtime {
@@ -15,11 +14,6 @@ using debug::Stop;
 
 /// An idle loop that takes longer than this may be a blink.
 constexpr Cycles longest_steady_loop = cycles_per_second / 20;
-
-bool only_jumps(Word word) {
-    const Op op = decode(word).op;
-    return op == Op::go_to || op == Op::select_rom || op == Op::delayed_select_rom || op == Op::delayed_select_group;
-}
 
 std::string message_for(Stop::Reason reason, const Moment& now) {
     const std::string key = now.key ? now.key->name() : "the key";
@@ -51,6 +45,7 @@ void Debugger::set_out() {
         stopped_at_ = cycle();
     }
     stepped_from_.reset();
+    keys_to_pass_ = 0;
     idle_.reset();
 }
 
@@ -102,7 +97,8 @@ bool Debugger::run_word() {
 bool Debugger::at_wanted_key() const {
     const Moment& now = history_.now();
     const Cycles dispatched = machine().dispatched_at();
-    const bool is_wanted = now.key && !now.key->is_prefix() && machine().phase() != KeyPhase::holding &&
+    const bool is_wanted = now.key && now.keys_pressed > keys_to_pass_ && !now.key->is_prefix() &&
+                           machine().phase() != KeyPhase::holding &&
                            dispatched >= std::max(*key_wanted_after_, now.key->pressed_at) && cycle() > dispatched;
     if (!is_wanted || machine().phase() != KeyPhase::working) {
         return is_wanted;
@@ -110,7 +106,7 @@ bool Debugger::at_wanted_key() const {
     if (now.key->function && now.key->function->entry) {
         return cpu().pc == *now.key->function->entry;
     }
-    return code().call_starting_at(cpu().pc) || (!code().is_generated(cpu().pc) && !only_jumps(machine().next_word()));
+    return code().call_starting_at(cpu().pc) || (!code().is_generated(cpu().pc) && !code().only_jumps(cpu().pc));
 }
 
 bool Debugger::run_word_and_check() {
@@ -158,8 +154,10 @@ void Debugger::resume_to(std::vector<Address> addresses) {
 }
 
 void Debugger::resume_to_next_key() {
+    const bool typed_ahead = running_;
     resume();
     key_wanted_after_ = cycle();
+    keys_to_pass_ = typed_ahead ? history_.now().keys_pressed + waiting_keys().size() : 0;
 }
 
 void Debugger::pause() {
@@ -228,15 +226,14 @@ bool Debugger::between_instructions(const Moment& moment) const {
     return !code().is_generated(pc) || code().call_starting_at(pc);
 }
 
-const Stop& Debugger::step_over() {
-    const Cycles start = cycle();
+const Stop& Debugger::run_past_call(Cycles began) {
     const std::uint64_t finished = machine().keys_finished();
     return run_until([&]() -> std::optional<Reason> {
         const Moment& now = history_.now();
-        if (!now.stack.contains(start)) {
+        if (!now.stack.contains(began)) {
             return between_instructions(now) ? std::optional(Reason::step) : std::nullopt;
         }
-        // The subroutine has left by a jump.
+        // The subroutine waits for a key, or has left by a jump in a way that could not be foreseen.
         if (machine().keys_finished() != finished) {
             return Reason::function_end;
         }
@@ -244,25 +241,11 @@ const Stop& Debugger::step_over() {
     });
 }
 
+const Stop& Debugger::step_over() { return run_past_call(cycle()); }
+
 const Stop& Debugger::step_out() {
     const std::vector<debug::Call>& calls = history_.now().stack.calls();
-    if (calls.empty()) {
-        return run_to_function_end();
-    }
-    const Cycles began = calls.back().began;
-    const std::uint64_t finished = machine().keys_finished();
-    bool returned = false;
-    return run_until([&]() -> std::optional<Reason> {
-        const Moment& now = history_.now();
-        returned = returned || (now.returned && *now.returned <= began);
-        if (returned) {
-            return between_instructions(now) ? std::optional(Reason::step) : std::nullopt;
-        }
-        if (machine().keys_finished() != finished) {
-            return Reason::function_end;
-        }
-        return idle_loop_closed() ? std::optional(Reason::ready) : std::nullopt;
-    });
+    return calls.empty() ? run_to_function_end() : run_past_call(calls.back().began);
 }
 
 const Stop& Debugger::run_to_function_end() {
@@ -328,6 +311,25 @@ const Stop& Debugger::back_over() {
         return between_instructions(moment) && (calls.empty() || stack.contains(calls.back().began));
     });
     return found ? seek(*found) : back(cycle() + 1);
+}
+
+const Stop& Debugger::back_to_function_start() {
+    set_out();
+    const Cycles origin = cycle();
+    while (history_.now().key && history_.now().key->pressed_at >= history_.earliest()) {
+        const Cycles pressed = history_.now().key->pressed_at;
+        const std::uint64_t key = history_.now().keys_pressed;
+        history_.rewind(pressed);
+        key_wanted_after_ = pressed;
+        for (; cycle() < origin && history_.now().keys_pressed <= key; history_.step()) {
+            if (at_wanted_key() && machine().phase() == KeyPhase::working) {
+                return halt(Reason::key);
+            }
+        }
+        history_.rewind(pressed);
+    }
+    history_.rewind(history_.earliest());
+    return halt(Reason::history_start);
 }
 
 const Stop& Debugger::reverse_continue() {

@@ -24,6 +24,8 @@ bool starts_name(char character) {
     return (letter >= 'a' && letter <= 'z') || letter == '_';
 }
 
+bool continues_name(char character) { return starts_name(character) || is_digit(character); }
+
 }  // namespace
 
 void Scanner::skip_blanks() { position_ = std::min(text_.find_first_not_of(blanks, position_), text_.size()); }
@@ -115,6 +117,17 @@ std::string folded(std::string_view text) {
 std::string_view without_blanks_around(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
     return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+bool code_mentions(std::string_view line, std::string_view name) {
+    line = line.substr(0, line.find(';'));
+    for (std::size_t start = line.find(name); start != std::string_view::npos; start = line.find(name, start + 1)) {
+        const std::size_t end = start + name.size();
+        if ((start == 0 || !continues_name(line[start - 1])) && (end == line.size() || !continues_name(line[end]))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::optional<int> whole_number(std::string_view text, int base) {

@@ -43,11 +43,11 @@ int converse(console::Console& console, console::Reporter& reporter) {
     reporter.note("Paused at power-on. Try 'key 2 sqrt' and then 'step'; 'help' lists the commands.");
     while (!console.finished()) {
         std::cout.flush();
+        interrupted = false;
         const std::optional<std::string> line = prompt.read_line();
         if (!line) {
             break;
         }
-        interrupted = false;
         execute(console, reporter, line->empty() ? std::string(console.repeatable()) : *line, "");
     }
     return exit_success;

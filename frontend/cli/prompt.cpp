@@ -75,22 +75,18 @@ Prompt::~Prompt() {
 }
 
 std::optional<std::string> Prompt::read_line() {
-    for (;;) {
-        int length = 0;
-        errno = 0;
-        const char* const text = el_gets(editor_, &length);
-        if (text != nullptr) {
-            std::string line = text;
-            line.erase(line.find_last_not_of(" \r\n") + 1);
-            remember(line);
-            return line;
-        }
+    int length = 0;
+    errno = 0;
+    const char* const text = el_gets(editor_, &length);
+    if (text == nullptr) {
         const bool interrupted = length < 0 && errno == EINTR;
         fmt::print("\n");
-        if (!interrupted) {
-            return std::nullopt;
-        }
+        return interrupted ? std::optional<std::string>(" ") : std::nullopt;
     }
+    std::string line = text;
+    line.erase(line.find_last_not_of(" \r\n") + 1);
+    remember(line);
+    return line;
 }
 
 void Prompt::remember(const std::string& line) {

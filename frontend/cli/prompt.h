@@ -24,7 +24,7 @@ public:
     Prompt(const Prompt&) = delete;
     Prompt& operator=(const Prompt&) = delete;
 
-    /// Nothing after Ctrl-D. Ctrl-C starts the line again, provided that SIGINT has a handler.
+    /// Nothing after Ctrl-D. Ctrl-C gives one blank, unlike an empty line, provided that SIGINT has a handler.
     std::optional<std::string> read_line();
 
 private:

@@ -53,8 +53,9 @@ std::vector<std::string> vocabulary(Takes takes, const Debugger& debugger) {
 
 }  // namespace
 
-Console::Console(const RomChoice& rom, Reporter& reporter)
-    : session_{.rom = rom, .debugger = Debugger(load_rom(rom).program), .reporter = reporter} {}
+Console::Console(const RomChoice& rom, Reporter& reporter) : Console(load_rom(rom).program, reporter) {
+    session_.rom = rom;
+}
 
 Console::Console(std::shared_ptr<const Program> program, Reporter& reporter)
     : session_{.debugger = Debugger(std::move(program)), .reporter = reporter} {}

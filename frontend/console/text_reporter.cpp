@@ -48,8 +48,8 @@ public:
             changes(debugger);
         }
         write(fmt::format("cycle {} ({:+} since the last stop)  @{}  {}  {}", debugger.cycle(),
-                          debugger.cycles_since_stop(), octal_address(pc), code.origin(pc) ? code.name(pc) : "",
-                          line_name_at(pc, code)));
+                          debugger.cycles_since_stop(), octal_address(pc),
+                          code.name(pc).starts_with('@') ? "" : code.name(pc), line_name_at(pc, code)));
         if (debugger.ready() || debugger.stop().reason == debug::Stop::Reason::function_end) {
             write(fmt::format("display [{}]", debugger.machine().display()));
         }

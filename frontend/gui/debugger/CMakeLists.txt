@@ -1,0 +1,1 @@
+wordtime_panels(debugger wordtime::console wordtime::desktop)

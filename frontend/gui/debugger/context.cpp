@@ -1,0 +1,69 @@
+#include "frontend/gui/debugger/context.h"
+
+#include <stdexcept>
+
+#include "frontend/gui/debugger/drawing.h"
+#include "frontend/gui/shell/probe.h"
+
+namespace wordtime {
+
+void add_debugger_panels(Workbench& bench) {
+    using namespace debug_ui;
+    const SharedContext context = std::make_shared<Context>(bench);
+    for (const auto add : {add_controls, add_timeline, add_source, add_heat_map, add_next_instruction, add_registers,
+                           add_profile, add_breakpoints, add_trace, add_storage}) {
+        add(context);
+    }
+}
+
+namespace debug_ui {
+
+const debug::KeyProfile* Context::profile() {
+    const debug::History& history = debugger().history();
+    if (const std::tuple state(history.revision(), history.now().keys_pressed); state != profiled_) {
+        profiled_ = state;
+        profile_ = debug::profile_key(history);
+        ++profile_serial_;
+    }
+    return profile_ && profile_->profile.cycles != 0 ? &*profile_ : nullptr;
+}
+
+const debug::WordCounts& Context::counts() {
+    return counts_since_power_on_ ? debugger().history().counts() : key_counts_.of(debugger().history());
+}
+
+void Context::draw_counts_button() {
+    if (small_button(counts_title(), "counts", "Count how often each line has run in this key, or since power-on",
+                     "Ctrl+L")) {
+        attempt([this] { switch_counts(); });
+    }
+}
+
+void Context::reveal(debug::Match place) {
+    revealed_ = std::move(place);
+    bench_.show_panel("Source");
+}
+
+void Context::ask(LinePrompt::Question question) {
+    prompt_.ask(std::move(question));
+    bench_.show_panel("Controls");
+}
+
+void Context::draw_prompt() {
+    prompted_ = prompt_.open() || ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+    if (prompt_.draw()) {
+        bench_.request_frame();
+    }
+}
+
+void Context::attempt(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const std::runtime_error& error) {
+        bench_.notify(Tone::note, error.what());
+    }
+    bench_.request_frame();
+}
+
+}  // namespace debug_ui
+}  // namespace wordtime

@@ -1,0 +1,94 @@
+// The next instruction, and what it will do in plain words.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "frontend/gui/debugger/context.h"
+#include "frontend/gui/debugger/drawing.h"
+#include "frontend/gui/debugger/syntax.h"
+#include "frontend/gui/shell/probe.h"
+
+namespace wordtime::debug_ui {
+namespace {
+
+class NextInstruction : public DebuggerPanel {
+public:
+    using DebuggerPanel::DebuggerPanel;
+
+    // Its height is fixed, so that the registers under it stay still while stepping.
+    void draw() override {
+        const Address pc = debugger().cpu().pc;
+        Box box = reserve({ImGui::GetContentRegionAvail().x, code_row_height() + em(4.5F)});
+        probe::fact("debug.pc", debug::octal_address(pc));
+        probe::fact("debug.label", code().name(pc));
+        if (context().idling()) {
+            draw_prose(box.inset(0, em(0.3F)), colour::dim,
+                       debugger().awaits_key()
+                           ? "Now press a key on the calculator. It will stop at the first line of that key's code."
+                           : "The ROM goes round its idle loop until a key is pressed. To see how a key works, click "
+                             "\"Stop at next key\", press the key, and step with F11.");
+            return;
+        }
+        Box heading = box.cut_top(code_row_height());
+        put(heading.cut_right(em(3)), Font::small, colour::faint, '@' + debug::octal_address(pc), 1);
+        std::vector<SetWord> words = typeset(code().disassembly(pc), FLT_MAX);
+        std::erase_if(words, [&](const SetWord& word) { return word.x > heading.width(); });
+        draw_words(words, heading.min());
+        draw_origin(box.cut_bottom(em(1.1F)));
+
+        const std::string sentence = debug::explain(debugger().cpu_with_key(), code()).sentence;
+        box.cut_top(em(0.2F));
+        draw_prose(box, colour::text, sentence);
+        probe::fact("debug.instruction", code().disassembly(pc));
+        probe::fact("debug.explanation", sentence);
+    }
+
+private:
+    static void draw_prose(const Box& box, ImU32 ink, const std::string& text) {
+        const bool fits = ImGui::CalcTextSize(text.c_str(), nullptr, false, box.width()).y <= box.height();
+        const ImFont* const face = font(fits ? Font::text : Font::small);
+        const ImVec4 clip{box.left, box.top, box.right, box.bottom};
+        ImGui::GetWindowDrawList()->AddText(face, face->FontSize, box.min(), ink, text.c_str(), nullptr, box.width(),
+                                            &clip);
+        if (!fits && pointer_in(box)) {
+            hint(text);
+        }
+    }
+
+    /// The calls in progress and the macros in use, the outermost first. A click on one shows it.
+    void draw_origin(Box row) const {
+        const Address pc = debugger().cpu().pc;
+        std::vector<debug::Match> trail;
+        for (const debug::Call& call : debugger().history().now().stack.calls()) {
+            trail.push_back({"", code().name(call.site), code().line_of(call.site), call.site});
+        }
+        if (const WordOrigin* const origin = code().origin(pc)) {
+            if (!origin->expanded_from.empty()) {
+                const SourceLine use = origin->expanded_from.back();
+                trail.push_back({"", "macro at " + code().line_name(use), use});
+            }
+            trail.push_back({"", code().is_generated(pc) ? "linker: " + origin->generated : code().name(pc),
+                             code().line_of(pc), pc});
+        }
+        std::string whole;
+        for (const debug::Match& place : trail) {
+            const Box link = row.cut_left(std::min(text_width(Font::small, place.text), std::max(0.0F, row.width())));
+            put(link, Font::small, pointer_in(link) ? colour::gold : colour::dim, place.text);
+            if (pointer_in(link) && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+                context().reveal(place);
+            }
+            const std::string_view separator = &place == &trail.back() ? "" : " › ";
+            put(row.cut_left(text_width(Font::small, separator)), Font::small, colour::faint, separator);
+            whole += place.text + std::string(separator);
+        }
+        probe::fact("debug.calls", whole);
+    }
+};
+
+}  // namespace
+
+void add_next_instruction(const SharedContext& context) {
+    install<NextInstruction>(context, "Next instruction", Place::side);
+}
+
+}  // namespace wordtime::debug_ui
