@@ -78,6 +78,19 @@ Experiment round_trip(const Method& method, AngleMode angle) {
     return {method, angle, find_method(method.rom, info(*inverse).name)};
 }
 
+Lineup rival_round_trips(std::span<const NamedRom> roms, Operation operation, AngleMode angle) {
+    Lineup lineup = rival_methods(roms, operation, angle);
+    for (const Experiment& one_way : std::exchange(lineup.experiments, {})) {
+        try {
+            enlist(lineup, round_trip(one_way.method, angle));
+        } catch (const StudyError& error) {
+            lineup.notes.emplace_back(error.what());
+        }
+    }
+    require_experiments(lineup, "there is no round trip");
+    return lineup;
+}
+
 Lineup round_trips(std::span<const NamedRom> roms, AngleMode angle) {
     Lineup lineup;
     for (const OperationInfo& about : operations()) {

@@ -23,6 +23,8 @@ Lineup rival_methods(std::span<const NamedRom> roms, Operation operation, AngleM
 
 /// The method followed by its inverse. Throws StudyError if the operation or the ROM has none.
 Experiment round_trip(const Method& method, AngleMode angle);
+/// Every ROM's round trips that start with one operation. Throws StudyError if there is none.
+Lineup rival_round_trips(std::span<const NamedRom> roms, Operation operation, AngleMode angle);
 /// Every round trip that the ROMs can make, by operation. Throws StudyError if there is none.
 Lineup round_trips(std::span<const NamedRom> roms, AngleMode angle);
 

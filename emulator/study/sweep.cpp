@@ -18,7 +18,7 @@ constexpr std::uint64_t points_for_words = 200;
 void audit(const Sample& quick, Tester& tester) {
     const Sample sure = tester.measure(quick.arguments);
     if (sure.outcome != quick.outcome || sure.result != quick.result || sure.cycles != quick.cycles) {
-        throw StudyError(fmt::format(
+        throw ShortcutError(fmt::format(
             "this ROM treats {} unlike other numbers of its length, so every key has to be typed: use --no-shortcuts",
             quick.arguments.text()));
     }

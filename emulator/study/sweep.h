@@ -29,6 +29,12 @@ struct SweepResult {
     [[nodiscard]] bool complete() const { return statistics.points() == plan.points; }
 };
 
+/// A point came out differently when every key was typed: this ROM needs `shortcuts` off.
+class ShortcutError : public StudyError {
+public:
+    using StudyError::StudyError;
+};
+
 struct SweepOptions {
     unsigned threads = 0;   ///< 0 for one on each core
     bool shortcuts = true;  ///< Tester::measure_quickly() instead of measure()

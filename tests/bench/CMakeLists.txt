@@ -13,7 +13,10 @@ target_link_libraries(speed_ratio PRIVATE wordtime::common wordtime::test_progra
 add_executable(serial_bench serial_bench.cpp)
 target_link_libraries(serial_bench PRIVATE wordtime::machine wordtime::roms benchmark::benchmark_main)
 
-foreach(program core_bench serial_bench speed_ratio)
+add_executable(sweep_bench sweep_bench.cpp)
+target_link_libraries(sweep_bench PRIVATE wordtime::common wordtime::study benchmark::benchmark)
+
+foreach(program core_bench serial_bench speed_ratio sweep_bench)
     wordtime_compile_options(${program})
     set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
 endforeach()
