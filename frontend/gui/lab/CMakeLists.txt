@@ -1,0 +1,1 @@
+wordtime_panels(lab wordtime::report wordtime::roms)

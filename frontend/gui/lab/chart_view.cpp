@@ -1,0 +1,179 @@
+#include "frontend/gui/lab/chart_view.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "emulator/study/format.h"
+#include "emulator/study/report/canvas.h"
+#include "emulator/study/report/plain_text.h"
+#include "emulator/study/report/summaries.h"
+#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/shell/widgets.h"
+
+namespace wordtime::lab {
+namespace {
+
+ImVec2 pixel(Spot spot) { return {static_cast<float>(spot.x), static_cast<float>(spot.y)}; }
+
+ImU32 colour_of(Ink ink) {
+    constexpr std::array<ImU32, 3> others{colour::text, colour::dim, colour::raised};
+    return colour::faded(
+        ink.use == Ink::Use::series ? series_ink(ink.colour) : others[static_cast<std::size_t>(ink.use)],
+        static_cast<float>(ink.opacity));
+}
+
+class WindowCanvas : public Canvas {
+public:
+    [[nodiscard]] double unit() const override { return em(); }
+    [[nodiscard]] double width_of(std::string_view text) const override { return size_of(text, Font::small).x; }
+
+    void text(Spot at, Anchor anchor, std::string_view text, Ink ink) override {
+        const Font face = ink.use == Ink::Use::title ? Font::bold : Font::small;
+        const ImVec2 size = size_of(text, face);
+        const WithFont in_use(face);
+        list_->AddText(
+            {std::round(pixel(at).x - size.x * static_cast<float>(anchor) / 2), std::round(pixel(at).y - size.y / 2)},
+            colour_of(ink), text.data(), text.data() + text.size());
+    }
+
+    void line(std::span<const Spot> spots, double thickness, Ink ink) override {
+        if (ink.use != Ink::Use::series) {
+            // Rules stay sharp on whole pixels.
+            const ImVec2 from = pixel({std::floor(spots.front().x), std::floor(spots.front().y)});
+            const ImVec2 to = pixel({std::floor(spots.back().x), std::floor(spots.back().y)});
+            list_->AddRectFilled(from, {to.x + hairline(), to.y + hairline()}, colour_of(ink));
+            return;
+        }
+        for (const Spot& spot : spots) {
+            list_->PathLineTo(pixel(spot));
+        }
+        list_->PathStroke(colour_of(ink), 0, static_cast<float>(thickness));
+    }
+
+    void band(std::span<const Spot> upper, std::span<const Spot> lower, Ink ink) override {
+        // Smoothed edges would show as seams between the pieces.
+        const ImDrawListFlags flags = std::exchange(list_->Flags, list_->Flags & ~ImDrawListFlags_AntiAliasedFill);
+        for (std::size_t i = 1; i < upper.size(); ++i) {
+            list_->AddQuadFilled(pixel(upper[i - 1]), pixel(upper[i]), pixel(lower[i]), pixel(lower[i - 1]),
+                                 colour_of(ink));
+        }
+        list_->Flags = flags;
+    }
+
+    void dots(std::span<const Spot> spots, double radius, Ink ink) override {
+        for (const Spot& spot : spots) {
+            list_->AddCircleFilled(pixel(spot), static_cast<float>(radius), colour_of(ink), 6);
+        }
+    }
+
+private:
+    static ImVec2 size_of(std::string_view text, Font face) {
+        const WithFont in_use(face);
+        return text.empty() ? ImVec2() : ImGui::CalcTextSize(text.data(), text.data() + text.size());
+    }
+
+    ImDrawList* list_ = ImGui::GetWindowDrawList();
+};
+
+struct Nearest {
+    const Series* series = nullptr;
+    const ChartPoint* point = nullptr;
+};
+
+Nearest nearest_point(const Chart& chart, const PlotArea& area, ImVec2 pointer) {
+    Nearest nearest;
+    double least = HUGE_VAL;
+    for (const Series& series : chart.series) {
+        for (const ChartPoint& point : series.points) {
+            const Spot spot = area.place(chart, point.x, point.y);
+            // Of two at one spot, the later is drawn on top.
+            if (const double distance = std::hypot(spot.x - pointer.x, spot.y - pointer.y); distance <= least) {
+                least = distance;
+                nearest = {&series, &point};
+            }
+        }
+    }
+    return nearest;
+}
+
+void describe(const Experiment& experiment, const Sample& sample, ImU32 ink) {
+    const std::string keys = plain_text(arguments_text(sample.arguments) + " " + experiment.title());
+    const std::array<std::pair<const char*, std::string>, 5> lines{{
+        {"keys", keys},
+        {"result", format_number(sample.result)},
+        {experiment.inverse ? "should be" : "true value", sample.truth.text(experiment.inverse ? Number::digits : 14)},
+        {"error", format_ulps(sample.ulps) + " ulp"},
+        {"cycles",
+         fmt::format("{} ({})", format_count(sample.cycles), format_real_time(static_cast<double>(sample.cycles)))},
+    }};
+    ImGui::BeginTooltip();
+    label(shortened(plain_text(experiment.method.label()), 70), ink);
+    for (const auto& [name, value] : lines) {
+        label(name, colour::dim);
+        ImGui::SameLine(em(6));
+        const WithFont digits(Font::mono);
+        label(value);
+    }
+    label("Click to step through it. Drag sideways to zoom in.", colour::dim);
+    ImGui::EndTooltip();
+    probe::fact("lab.hover.rom", experiment.method.rom.name);
+    probe::fact("lab.hover.keys", keys);
+    probe::fact("lab.hover.result", format_number(sample.result));
+    probe::fact("lab.hover.cycles", std::to_string(sample.cycles));
+}
+
+std::optional<std::pair<double, double>> follow_drag(const Chart& chart, const PlotArea& area) {
+    const double now = ImGui::GetMousePos().x;
+    const double left =
+        std::clamp<double>(std::min<double>(now, ImGui::GetIO().MouseClickedPos[0].x), area.min.x, area.max.x);
+    const double right =
+        std::clamp<double>(std::max<double>(now, ImGui::GetIO().MouseClickedPos[0].x), area.min.x, area.max.x);
+    ImGui::GetWindowDrawList()->AddRectFilled(pixel({left, area.min.y}), pixel({right, area.max.y}),
+                                              colour::faded(colour::text, 0.12F));
+    if (!ImGui::IsItemDeactivated() || left == right) {
+        return std::nullopt;
+    }
+    const double width = area.max.x - area.min.x;
+    return std::pair(chart.x.value_at((left - area.min.x) / width), chart.x.value_at((right - area.min.x) / width));
+}
+
+}  // namespace
+
+ImU32 series_ink(std::size_t colour) { return colour::series[colour % colour::series.size()]; }
+
+ChartInput show_chart(const std::string& name, const Chart& chart, ImVec2 size, std::span<const SweepResult> results) {
+    size = {std::max(size.x, em(10)), std::max(size.y, em(8))};
+    const bool released = ImGui::InvisibleButton(name.c_str(), size);
+    const ImVec2 min = ImGui::GetItemRectMin();
+    const ImVec2 max = ImGui::GetItemRectMax();
+    ImDrawList* const list = ImGui::GetWindowDrawList();
+    list->AddRectFilled(min, max, colour::well, ImGui::GetStyle().FrameRounding);
+    WindowCanvas canvas;
+    const PlotArea area = draw_chart(canvas, chart, {min.x, min.y + em(0.3F)}, {max.x - em(0.3F), max.y - em(0.2F)});
+    probe::area(name, pixel(area.min), pixel(area.max));
+
+    const ImVec2 pointer = ImGui::GetMousePos();
+    const Nearest nearest = nearest_point(chart, area, pointer);
+    const bool held = ImGui::IsItemActive() || ImGui::IsItemDeactivated();
+    const bool by_mouse = ImGui::IsMouseDown(ImGuiMouseButton_Left) || ImGui::IsMouseReleased(ImGuiMouseButton_Left);
+    if (nearest.point == nullptr) {
+        return {};
+    }
+    if (held && by_mouse && std::abs(pointer.x - ImGui::GetIO().MouseClickedPos[0].x) > em(0.5F)) {
+        return {.dragged = follow_drag(chart, area)};
+    }
+    if (!ImGui::IsItemHovered() || !ImGui::IsMouseHoveringRect(min, max)) {
+        return {};
+    }
+    const ImVec2 spot = pixel(area.place(chart, nearest.point->x, nearest.point->y));
+    list->AddCircleFilled(spot, em(0.25F), series_ink(nearest.series->colour));
+    list->AddCircle(spot, em(0.45F), colour::text, 0, hairline());
+    describe(results[nearest.series->result].experiment, nearest.point->sample, series_ink(nearest.series->colour));
+    return released ? ChartInput{.clicked = Pick{nearest.series->result, nearest.point->sample}} : ChartInput{};
+}
+
+}  // namespace wordtime::lab
