@@ -29,7 +29,9 @@ public:
         }
         const Method method = find_method(load_named_rom(rom_), calls.front().name);
         const AngleMode angle = calls.front().angle;
-        const Job job{{method, angle}, plan_.plan(method.operation, everyday_ranges(method.operation, angle))};
+        // Not inside the braces below: GCC 12 destroys a nested aggregate twice if a later member throws.
+        const Plan plan = plan_.plan(method.operation, everyday_ranges(method.operation, angle));
+        const Job job{{method, angle}, plan};
         return run_.run({&job, 1});
     }
 

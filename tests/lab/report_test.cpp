@@ -35,7 +35,7 @@ TEST(Format, NeverRoundsAShareToAllOrNone) {
 TEST(Axis, HasRoundTicksOnEveryScale) {
     EXPECT_EQ(tick_texts({"", -1, 1}, 5), "-1 -0.5 0 0.5 1 ");
     EXPECT_EQ(tick_texts({"", 0, 360}, 5), "0 90 180 270 360 ");
-    EXPECT_EQ(tick_texts({"", 1e-10, 1e10, true}, 5), "1e-10 1e-5 1 100,000 1e10 ");
+    EXPECT_EQ(tick_texts({"", 1e-10, 1e10, true}, 5), "1e-10 1e-5 1 1e5 1e10 ");
     EXPECT_EQ(tick_texts({"", 300, 6000, true}, 8), "500 1,000 2,000 5,000 ");
     EXPECT_EQ(tick_texts({"", -100, -1, true}, 3), "-1 -10 -100 ");
     EXPECT_EQ(tick_texts({"", 1, 1.000000001}, 10), "1 1.000000001 ");

@@ -1,1 +1,1 @@
-wordtime_window_test(lab_window)
+wordtime_window_test(lab_window wordtime::machine)

@@ -1,5 +1,7 @@
 #include "emulator/study/report/axis.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
@@ -21,8 +23,12 @@ double round_above(double size) {
     return decade * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10);
 }
 
-Tick tick_at(double value) {
+/// `vast` is for an axis of many decades, which reads best in exponents alone.
+Tick tick_at(double value, bool vast) {
     const double size = std::abs(value);
+    if (vast && (size > 101 || size < 0.009)) {
+        return {value, fmt::format("{}1e{}", value < 0 ? "-" : "", std::lround(std::log10(size)))};
+    }
     if (size >= 1000 && size < 1e6 && std::abs(size - std::round(size)) < 1e-9) {
         return {value, (value < 0 ? "-" : "") + format_cycles(size)};
     }
@@ -92,12 +98,13 @@ double Axis::value_at(double share) const {
 std::vector<Tick> Axis::ticks(std::size_t most) const {
     const auto count = static_cast<double>(std::max<std::size_t>(most, 2));
     const bool mirrored = logarithmic && from < 0;
+    const bool vast = logarithmic && std::abs(std::log10(to / from)) > std::max(6.0, count / 3);
     std::vector<Tick> all;
     for (const double value : !logarithmic ? even_values(from, to, count)
                               : mirrored   ? decade_values(-to, -from, count)
                                            : decade_values(from, to, count)) {
         // A very narrow range has more round values than ten digits tell apart.
-        if (const Tick tick = tick_at(mirrored ? -value : value); all.empty() || all.back().text != tick.text) {
+        if (const Tick tick = tick_at(mirrored ? -value : value, vast); all.empty() || all.back().text != tick.text) {
             all.push_back(tick);
         }
     }

@@ -77,7 +77,7 @@ void draw_series(Canvas& canvas, const Chart& chart, const PlotArea& area, const
     // Beside a line of means, many dots keep in the background.
     const bool few = spots.size() <= 100;
     const bool quiet = !few && !series.stretches.empty();
-    canvas.dots(spots, unit * (few ? 0.18 : quiet ? 0.085 : 0.125), ink(quiet ? 0.55 : 0.85));
+    canvas.dots(spots, unit * (few ? 0.18 : quiet ? 0.085 : 0.125), ink(quiet ? 0.55 : 1));
 }
 
 void draw_mark(Canvas& canvas, const Chart& chart, const PlotArea& area, const Tick& mark) {

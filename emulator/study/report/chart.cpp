@@ -135,7 +135,7 @@ Chart error_chart(std::span<const SweepResult> results, const std::vector<bool>&
     const double most = highest(chart);
     chart.y =
         most > 5 ? axis_of_decades("Error in ulp", 0.1, most) : axis_from_zero("Error in ulp", std::max(most, 0.5));
-    chart.note = "worst in each slice of the range";
+    chart.note = "worst of each slice";
     if (!results.front().experiment.inverse) {
         chart.mark = {0.5, "correctly rounded"};
     }
