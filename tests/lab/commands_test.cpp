@@ -153,7 +153,8 @@ TEST(LabCommands, LeaveAnOldFileAloneWhenTheyRefuse) {
 TEST(CompareCommand, HasEveryMethodOfEveryRomAndTheUsersOwn) {
     std::multiset<std::string> expected{"toy counting"};
     for (const std::string& name : builtin_rom_names()) {
-        for (const Function& function : named_rom(name).program->description.functions) {
+        const NamedRom rom = named_rom(name);
+        for (const Function& function : rom.program->description.functions) {
             if (function.name == "sqrt" || function.computes == "sqrt") {
                 expected.insert(name + " " + function.method);
             }
