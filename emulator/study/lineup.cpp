@@ -48,6 +48,7 @@ void add_rom(std::vector<NamedRom>& roms, NamedRom rom, std::string_view origin)
         }
         rom.name += fmt::format(" ({})", origin);
     }
+    rom.place = roms.size();
     roms.push_back(std::move(rom));
 }
 

@@ -22,6 +22,7 @@ public:
 struct NamedRom {
     std::string name;
     std::shared_ptr<const Program> program;
+    std::size_t place = 0;  ///< among the ROMs that are compared
 };
 
 struct Method {

@@ -108,6 +108,9 @@ std::vector<Tick> Axis::ticks(std::size_t most) const {
             all.push_back(tick);
         }
     }
+    if (open_below && !all.empty() && share(all.front().value) < slack) {
+        all.front().text.insert(0, "≤");
+    }
     return all;
 }
 

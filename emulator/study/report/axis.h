@@ -17,6 +17,7 @@ struct Axis {
     double from = 0;
     double to = 1;
     bool logarithmic = false;  ///< both ends then have the same sign
+    bool open_below = false;   ///< smaller values stand at the start, and its tick says so
 
     /// Where a value stands, from 0 to 1. One beyond an end stands at that end.
     [[nodiscard]] double share(double value) const;

@@ -97,14 +97,14 @@ double highest(const Chart& chart) {
 }  // namespace
 
 std::vector<std::size_t> series_colours(std::span<const SweepResult> results) {
-    std::vector<std::size_t> colours(results.size());
-    std::size_t next = 0;
-    for (const bool first_methods : {true, false}) {
-        for (std::size_t i = 0; i < results.size(); ++i) {
-            const bool first =
-                i == 0 || results[i].experiment.method.rom.program != results[i - 1].experiment.method.rom.program;
-            colours[i] = first == first_methods ? next++ : colours[i];
-        }
+    std::size_t spare = 0;
+    for (const SweepResult& result : results) {
+        spare = std::max(spare, result.experiment.method.rom.place + 1);
+    }
+    std::vector<std::size_t> colours;
+    for (const SweepResult& result : results) {
+        const std::size_t own = result.experiment.method.rom.place;
+        colours.push_back(std::find(colours.begin(), colours.end(), own) == colours.end() ? own : spare++);
     }
     return colours;
 }
@@ -135,6 +135,7 @@ Chart error_chart(std::span<const SweepResult> results, const std::vector<bool>&
     const double most = highest(chart);
     chart.y =
         most > 5 ? axis_of_decades("Error in ulp", 0.1, most) : axis_from_zero("Error in ulp", std::max(most, 0.5));
+    chart.y.open_below = chart.y.logarithmic;
     chart.note = "worst of each slice";
     if (!results.front().experiment.inverse) {
         chart.mark = {0.5, "correctly rounded"};

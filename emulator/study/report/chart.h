@@ -46,7 +46,7 @@ struct Chart {
     std::optional<Tick> mark;  ///< a level to draw a line at
 };
 
-/// For each result. A ROM's first method keeps its colour whatever further methods there are.
+/// For each result. A ROM's first method has the same colour in every chart.
 std::vector<std::size_t> series_colours(std::span<const SweepResult> results);
 
 // The results share a plan, and there is at least one. Those that `hidden` marks take no part, nor set the scale.

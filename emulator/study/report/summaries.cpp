@@ -235,7 +235,7 @@ TextTable comparison_table(std::span<const SweepResult> results) {
                  figure(result, format_count(measured.slowest.cycles)),
                  figure(result, format_real_time(measured.mean_cycles())),
                  figure(result, format_ulps(measured.mean_ulps())), figure(result, format_ulps(measured.max_ulps())),
-                 format_share(measured.correct, measured.count), figure(result, format_count(result.words))});
+                 format_share(measured.correct, measured.count), result.words == 0 ? "" : format_count(result.words)});
         }
     }
     table.drop_empty_columns();

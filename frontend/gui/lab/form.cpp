@@ -15,14 +15,6 @@
 namespace wordtime::lab {
 namespace {
 
-/// Goes on in the same line if a group this wide still fits.
-void flow(float width) {
-    ImGui::SameLine(0, em(1.2F));
-    if (ImGui::GetContentRegionAvail().x < width) {
-        ImGui::NewLine();
-    }
-}
-
 void caption(std::string_view text) {
     ImGui::AlignTextToFramePadding();
     label(text, colour::dim);
@@ -62,6 +54,13 @@ bool offered(const OperationInfo& about, std::span<const NamedRom> roms, bool ro
 }
 
 }  // namespace
+
+void flow(float width) {
+    ImGui::SameLine(0, em(1.2F));
+    if (ImGui::GetContentRegionAvail().x < width) {
+        ImGui::NewLine();
+    }
+}
 
 std::vector<Range> Form::usual_ranges() const {
     return round_trip_ ? invertible_ranges(operation_, angle_) : everyday_ranges(operation_, angle_);

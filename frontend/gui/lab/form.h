@@ -10,6 +10,9 @@
 
 namespace wordtime::lab {
 
+/// Goes on in the same line if a group this wide still fits.
+void flow(float width);
+
 class Form {
 public:
     Form() { use_usual_ranges(); }

@@ -66,7 +66,7 @@ private:
         const bool first_time = roms_.empty();
         const std::vector<std::string> names = builtin_rom_names();
         for (std::size_t i = roms_.size(); i < names.size(); ++i) {
-            roms_.push_back({names[i], builtin_rom(names[i])});
+            roms_.push_back({names[i], builtin_rom(names[i]), i});
         }
         const std::shared_ptr<const Program> running = workbench_.program();
         if (std::any_of(roms_.begin(), roms_.end(),
@@ -118,7 +118,7 @@ private:
         if (!busy_ && !stopped) {
             return;
         }
-        ImGui::SameLine(0, em(1.2F));
+        flow(em(10));
         if (ImGui::Button(busy_ ? "Stop###run" : "Start again###run")) {
             busy_ ? sweeps_->stop() : start();
         }

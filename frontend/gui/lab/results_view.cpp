@@ -91,7 +91,9 @@ void ResultsView::draw_table() {
         ImGui::TableSetupColumn(
             "", &column == &*last_text ? ImGuiTableColumnFlags_WidthStretch : ImGuiTableColumnFlags_WidthFixed);
     }
-    ImGui::TableNextRow(ImGuiTableRowFlags_Headers);
+    // An ordinary row, as one of headers would not count towards the columns' widths.
+    ImGui::TableNextRow();
+    ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, ImGui::GetColorU32(ImGuiCol_TableHeaderBg));
     ImGui::TableNextColumn();
     for (const TextTable::Column& column : table_.columns) {
         cell(column, column.heading, colour::dim);
@@ -159,6 +161,7 @@ std::optional<Pick> ResultsView::draw_details(const std::vector<std::string>& no
 }
 
 ChartInput ResultsView::draw(const std::vector<std::string>& notes) {
+    ImGui::Spacing();
     draw_table();
     ImGui::Spacing();
     const ImVec2 room = ImGui::GetContentRegionAvail();
