@@ -64,7 +64,12 @@ TEST(LabWindow, AClickedPointOpensThatVeryCalculation) {
     window.click("lab.cycles", 0.7, 0.02);
     expect_calculation(window, "ln", result, cycles);
     EXPECT_EQ(window.fact("rom"), "taylor");
-    EXPECT_EQ(parse_number(window.fact("y")), parse_number("42"));
+
+    window.keys("ctrl+m");
+    window.click("lab.slowest");
+    window.wait_for("rom", "scientific");
+    window.keys("F5");
+    EXPECT_EQ(window.settled("y"), "42");
 }
 
 TEST(LabWindow, TakesRangesAndSaysWhatIsWrongWithThem) {
