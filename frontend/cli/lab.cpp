@@ -1,4 +1,7 @@
 // wordtime sweep, compare and roundtrip: three ways to choose what the lab measures.
+#include <fmt/core.h>
+
+#include "emulator/program/lookup.h"
 #include "emulator/study/lineup.h"
 #include "frontend/cli/command.h"
 #include "frontend/cli/lab_plan.h"
@@ -11,6 +14,21 @@ namespace {
 const std::string about_ranges =
     "Without a range the points are drawn at random from everyday arguments. An ulp is one unit of the true value's\n"
     "tenth digit. Arguments outside the domain are counted apart. Ctrl-C prints the figures so far.";
+
+/// A method such as sqrt_bond is not unknown, only elsewhere.
+Method method_to_sweep(const NamedRom& rom, const std::string& name) {
+    if (!find_operation(name) && find_function(rom.program->description, name) == nullptr) {
+        for (const std::string& other : builtin_rom_names()) {
+            for (const Method& method : methods_of(load_named_rom({other}))) {
+                if (method.function == name) {
+                    throw StudyError(fmt::format("the ROM {} has no function '{}'; try --rom {}",
+                                                 quoted_input(rom.name), name, other));
+                }
+            }
+        }
+    }
+    return find_method(rom, name);
+}
 
 class Sweep : public Command {
 public:
@@ -27,7 +45,7 @@ public:
         if (calls.size() != 1) {
             throw UsageError("name one function; 'compare' takes several");
         }
-        const Method method = find_method(load_named_rom(rom_), calls.front().name);
+        const Method method = method_to_sweep(load_named_rom(rom_), calls.front().name);
         const AngleMode angle = calls.front().angle;
         // Not inside the braces below: GCC 12 destroys a nested aggregate twice if a later member throws.
         const Plan plan = plan_.plan(method.operation, everyday_ranges(method.operation, angle));

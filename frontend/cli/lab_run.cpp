@@ -127,6 +127,16 @@ std::string comparison_heading(std::span<const SweepResult> results, bool markdo
     return text;
 }
 
+std::string column_help(const TextTable& table) {
+    std::string text;
+    for (const TextTable::Column& column : table.columns) {
+        if (!column.help.empty() && text.find(column.help) == std::string::npos) {
+            text += fmt::format("\n{}: {}", column.heading, column.help);
+        }
+    }
+    return text.empty() ? "" : text + '\n';
+}
+
 std::string round_trip_heading(std::span<const SweepResult> results) {
     Plan counts_only = results.front().plan;
     counts_only.ranges.clear();
@@ -176,12 +186,7 @@ std::string LabRun::readable(std::span<const SweepResult> results, std::vector<s
     const TextTable table = trips ? round_trip_table(results) : comparison_table(results);
     std::string text = trips ? round_trip_heading(results) : comparison_heading(results, markdown_);
     text += "\n" + (markdown_ ? table.markdown() : table.text());
-    if (!markdown_) {
-        text += trips ? "\nexact: x came back. ideal: the same figure if both steps were correctly rounded.\n"
-                        "as ideal: the result was the one that they would give.\n"
-                      : "\ntime: the mean at 3,500 cycles a second. correct: correctly rounded. words: of ROM that it "
-                        "runs.\n";
-    }
+    text += markdown_ ? "" : column_help(table);
     const std::vector<std::string> more = remarks(results);
     notes.insert(notes.end(), more.begin(), more.end());
     text += notes.empty() ? "" : "\n";

@@ -124,6 +124,7 @@ TEST(LabCommands, SayWhatIsWrong) {
                               {"compare lnn", 1, "unknown function 'lnn'"},
                               {"sweep sinh --rom TOY", 1, "the ROM 'toy' has no function 'sinh'; it has sqrt"},
                               {"compare sinh --only --rom TOY", 1, "the ROM 'toy' has no function 'sinh'"},
+                              {"sweep sqrt_bond", 1, "try --rom textbook"},
                               {"sweep swap", 1, "has no true value"},
                               {"sweep pi", 1, "takes no argument"},
                               {"roundtrip sec", 1, "has no inverse"},

@@ -39,6 +39,7 @@ TEST(Axis, HasRoundTicksOnEveryScale) {
     EXPECT_EQ(tick_texts({"", 300, 6000, true}, 8), "500 1,000 2,000 5,000 ");
     EXPECT_EQ(tick_texts({"", -100, -1, true}, 3), "-1 -10 -100 ");
     EXPECT_EQ(tick_texts({"", 1, 1.000000001}, 10), "1 1.000000001 ");
+    EXPECT_DOUBLE_EQ(Axis({"", 1, 1.000000001}).ticks(10).back().value, 1.000000001);
     const Axis axis{"", -100, -1, true};
     EXPECT_DOUBLE_EQ(axis.share(-10), 0.5);
     EXPECT_DOUBLE_EQ(axis.value_at(0.5), -10);

@@ -32,7 +32,8 @@ Tick tick_at(double value, bool vast) {
     if (size >= 1000 && size < 1e6 && std::abs(size - std::round(size)) < 1e-9) {
         return {value, (value < 0 ? "-" : "") + format_cycles(size)};
     }
-    return {value, format_short(nearest_number(value))};
+    const Number shown = nearest_number(value);
+    return {to_double(shown), format_short(shown)};
 }
 
 std::vector<double> multiples(double step, double from, double to) {

@@ -11,6 +11,7 @@ namespace wordtime {
 namespace {
 
 constexpr TextTable::Align left = TextTable::Align::left;
+constexpr TextTable::Align right = TextTable::Align::right;
 
 /// In eighths of a character, and visible unless the count is 0.
 std::string bar(std::uint64_t count, std::uint64_t largest) {
@@ -218,11 +219,11 @@ TextTable comparison_table(std::span<const SweepResult> results) {
                      {"min"},
                      {"mean cycles"},
                      {"max"},
-                     {"time"},
-                     {"mean ulp"},
+                     {"time", right, "the mean, at the real hardware's 3,500 cycles a second"},
+                     {"mean ulp", right, "error, in units of the true value's tenth digit"},
                      {"max ulp"},
-                     {"correct"},
-                     {"words"}}};
+                     {"correct", right, "the share that is correctly rounded"},
+                     {"words", right, "the words of ROM that the key runs, shared ones included"}}};
     const std::vector<std::span<const SweepResult>> groups = rival_groups(results);
     for (const std::span<const SweepResult> group : groups) {
         for (const SweepResult& result : group) {
@@ -243,14 +244,15 @@ TextTable comparison_table(std::span<const SweepResult> results) {
 }
 
 TextTable round_trip_table(std::span<const SweepResult> results) {
+    const std::string ideal_help = "the figure to its left, if both steps were correctly rounded";
     TextTable table{{{"keys", left},
                      {"ROM", left},
                      {"x", left},
-                     {"exact"},
-                     {"ideal"},
+                     {"exact", right, "the share of arguments that come back unchanged"},
+                     {"ideal", right, ideal_help},
                      {"max ulp"},
-                     {"ideal"},
-                     {"as ideal"},
+                     {"ideal", right, ideal_help},
+                     {"as ideal", right, "the share of results that are just the ideal one"},
                      {"mean cycles"}}};
     for (const SweepResult& result : results) {
         const Summary& measured = result.statistics.measured();

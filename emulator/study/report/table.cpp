@@ -39,15 +39,27 @@ std::string joined(const Cells& cells, std::string_view between) {
     return line;
 }
 
+void erase_column(TextTable& table, std::size_t index) {
+    table.columns.erase(table.columns.begin() + static_cast<std::ptrdiff_t>(index));
+    for (Cells& row : table.rows) {
+        row.erase(row.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+}
+
 }  // namespace
 
 void TextTable::drop_empty_columns() {
     for (std::size_t i = columns.size(); i-- > 0;) {
         if (std::all_of(rows.begin(), rows.end(), [i](const Cells& row) { return row[i].empty(); })) {
-            columns.erase(columns.begin() + static_cast<std::ptrdiff_t>(i));
-            for (Cells& row : rows) {
-                row.erase(row.begin() + static_cast<std::ptrdiff_t>(i));
-            }
+            erase_column(*this, i);
+        }
+    }
+}
+
+void TextTable::drop_column(const std::string& heading) {
+    for (std::size_t i = columns.size(); i-- > 0;) {
+        if (columns[i].heading == heading) {
+            erase_column(*this, i);
         }
     }
 }

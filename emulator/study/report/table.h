@@ -13,6 +13,7 @@ struct TextTable {
     struct Column {
         std::string heading;
         Align align = Align::right;
+        std::string help;  ///< where the heading alone is not clear
     };
 
     std::vector<Column> columns;
@@ -20,6 +21,7 @@ struct TextTable {
 
     /// Removes the columns in which every cell is empty.
     void drop_empty_columns();
+    void drop_column(const std::string& heading);
 
     /// Without a line of headings if they are all empty.
     [[nodiscard]] std::string text(const std::string& indent = "") const;

@@ -43,6 +43,9 @@ void ResultsView::set(std::vector<SweepResult> results) {
     }
     results_ = std::move(results);
     table_ = results_.front().experiment.inverse ? round_trip_table(results_) : comparison_table(results_);
+    if (results_.front().experiment.inverse) {
+        table_.drop_column("x");  // the form shows the range
+    }
     colours_ = series_colours(results_);
     make_charts();
 }
@@ -97,6 +100,9 @@ void ResultsView::draw_table() {
     ImGui::TableNextColumn();
     for (const TextTable::Column& column : table_.columns) {
         cell(column, column.heading, colour::dim);
+        if (!column.help.empty()) {
+            tooltip(column.help);
+        }
     }
     for (std::size_t row = 0; row < table_.rows.size(); ++row) {
         ImGui::TableNextRow();
