@@ -8,17 +8,10 @@
 #include "emulator/machine/machine.h"
 #include "emulator/program/lookup.h"
 #include "emulator/program/nearest.h"
+#include "emulator/study/format.h"
 
 namespace wordtime {
 namespace {
-
-std::string in_lower_case(std::string_view name) {
-    std::string lower(name);
-    for (char& letter : lower) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return lower;
-}
 
 std::vector<std::string> measurable_names(std::span<const NamedRom> roms) {
     std::vector<std::string> names;

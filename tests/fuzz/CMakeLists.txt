@@ -3,7 +3,7 @@ if(NOT TARGET wordtime::common)
 endif()
 
 add_library(fuzz_checks OBJECT checks.cpp)
-target_link_libraries(fuzz_checks PUBLIC wordtime::console wordtime::desktop)
+target_link_libraries(fuzz_checks PUBLIC wordtime::console wordtime::desktop wordtime::study)
 wordtime_compile_options(fuzz_checks)
 
 # Compiled in every build so that it keeps compiling, and linked only in that of tests/fuzz/run.

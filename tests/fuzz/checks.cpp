@@ -10,6 +10,7 @@
 #include "emulator/debug/expression.h"
 #include "emulator/machine/machine.h"
 #include "emulator/machine/typist.h"
+#include "emulator/study/figures.h"
 #include "frontend/common/load_rom.h"
 #include "frontend/console/console.h"
 #include "frontend/desktop/saved_state.h"
@@ -187,11 +188,31 @@ void check_state(std::string_view input) {
     }
 }
 
+void check_table(std::string_view input) {
+    try {
+        for (const Case& one : parse_cases(input, "cases")) {
+            const std::string row = "function\targuments\n\"" + one.function + "\"\t" + one.arguments.text();
+            require(!find_operation(one.function) || parse_cases(row, "row").at(0).arguments == one.arguments,
+                    "a written case reads back the same");
+        }
+    } catch (const StudyError& error) {
+        require(std::string_view(error.what()).starts_with("cases:"), "a refusal names the table");
+    }
+    try {
+        for (const Record& record : parse_records(input, "records")) {
+            require(record.mean_cycles > 0, "a ratio can be taken to any record");
+        }
+    } catch (const StudyError& error) {
+        require(std::string_view(error.what()).starts_with("records:"), "a refusal names the table");
+    }
+}
+
 constexpr std::array checks = {
     ParserCheck{"text", check_text},           ParserCheck{"image", check_image},
     ParserCheck{"assembler", check_assembler}, ParserCheck{"number", check_number},
     ParserCheck{"tokens", check_tokens},       ParserCheck{"expression", check_expression},
     ParserCheck{"commands", check_commands},   ParserCheck{"state", check_state},
+    ParserCheck{"table", check_table},
 };
 
 }  // namespace

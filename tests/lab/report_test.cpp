@@ -95,7 +95,7 @@ TEST(PlainText, NamesFromARomStayTextInEveryOutput) {
 
 TEST(Figures, TakeTheRatioToTheFastestModelAndItsGeometricMean) {
     const NamedRom toy = named_rom(toy_path);
-    const std::vector<Case> cases = parse_cases("function\targuments\nsqrt\t1\nsqrt\t9\nsquare\t1\nsinh\t1\n", "cases");
+    const std::vector<Case> cases = parse_cases("function\targuments\nsqrt\t1\nSQRT\t9\nsquare\t1\nsinh\t1\n", "cases");
     const Figures alone = measure_figures(toy, cases);
     const auto record = [&alone](std::size_t function, const std::string& model, double times) {
         return Record{alone.functions[function].function,
