@@ -91,7 +91,7 @@ std::string CodeMap::name(Address address) const {
         }
         const WordOrigin* const before = start % page_words == 0 ? nullptr : origin(start - 1);
         if (!own || !before || before->routine != own->routine) {
-            return '@' + octal_address(address);
+            return (own && !is_generated(address) ? own->routine : "") + '@' + octal_address(address);
         }
     }
 }
@@ -144,7 +144,10 @@ std::string CodeMap::target_name(Address address) const {
 }
 
 std::string CodeMap::disassembly(Address address) const {
-    const std::string target = jump_target(address) ? target_name(address) : "";
+    std::string target = jump_target(address) ? target_name(address) : "";
+    if (const WordOrigin* const own = origin(address); own && target.starts_with(own->routine + '.')) {
+        target.erase(0, own->routine.size());
+    }
     return mnemonic_after(word(previous_address(address)), decode(word(address)), target);
 }
 
@@ -284,8 +287,9 @@ std::vector<Address> CodeMap::find(std::string_view location) const {
         }
         return starts_of(*with_code);
     }
-    if (location.starts_with('@') || whole_number(location.substr(0, 1))) {
-        const std::optional<int> address = whole_number(location.substr(location.starts_with('@') ? 1 : 0), 8);
+    if (const std::size_t at = location.find('@');
+        at != std::string_view::npos || whole_number(location.substr(0, 1))) {
+        const std::optional<int> address = whole_number(location.substr(at == std::string_view::npos ? 0 : at + 1), 8);
         if (!address || *address >= rom_words) {
             throw InputError(fmt::format("{} is no address; they are octal, 0000 to 7777 (a line is written FILE:LINE)",
                                          quoted_input(location)));

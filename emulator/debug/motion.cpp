@@ -305,6 +305,9 @@ const Stop& Debugger::back(Cycles count) {
 }
 
 const Stop& Debugger::back_over() {
+    if (interrupt_ && *interrupt_) {
+        return halt(Reason::paused);
+    }
     const debug::CallStack stack = history_.now().stack;
     const std::optional<Cycles> found = history_.find_last([&](const CpuState&, const Moment& moment) {
         const std::vector<debug::Call>& calls = moment.stack.calls();

@@ -97,10 +97,11 @@ void CodeView::lay_out(float width) {
     laid_out_for_ = {width, em()};
     numbers_width_ =
         std::max(text_width(Font::small, "000"), rows_.empty() ? 0 : text_width(Font::small, rows_.back().margin));
+    // A very narrow panel cuts lines off, since wrapping would leave a word to a row.
     typeset_.clear();
     tops_.assign(1, 0);
     for (const CodeRow& row : rows_) {
-        typeset_.push_back(typeset(row.text, width - margin_width() - em(0.3F)));
+        typeset_.push_back(typeset(row.text, std::max(em(22), width - margin_width() - em(0.3F))));
         tops_.push_back(tops_.back() + static_cast<float>(rows_of(typeset_.back())) * code_row_height());
     }
     cursor_moved_ = true;

@@ -46,11 +46,21 @@ public:
                 }
             });
         if (events.clicked || events.entered) {
-            context().reveal(routines[static_cast<std::size_t>(list_.cursor())].entry);
+            reveal(routines[static_cast<std::size_t>(list_.cursor())]);
         }
     }
 
 private:
+    void reveal(const debug::RoutineCost& routine) const {
+        for (const Label& label : debugger().program().source.labels) {
+            if (label.name == routine.name) {
+                context().reveal({.line = label.line, .address = label.address});
+                return;
+            }
+        }
+        context().reveal(routine.entry);
+    }
+
     static void draw_heading(const debug::KeyProfile& key) {
         Box box = RowList::heading();
         const std::string title = fmt::format("{}: {} cycles", key.name, grouped(key.profile.cycles));

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 
 #include "emulator/machine/input_error.h"
@@ -90,10 +91,14 @@ private:
     }
 
     void draw_heading() {
+        // In a narrow window the changes matter more than the place.
+        const float width = ImGui::GetContentRegionAvail().x;
+        place_width_ = width > em(56) ? em(14) : 0;
+        instruction_width_ = std::min(em(21), std::round(width * 0.36F));
         Box box = reserve({ImGui::GetContentRegionAvail().x - em(4.5F), em(1.35F)});
         put(box.cut_left(em(4.5F)).inset(em(0.4F), 0), Font::small, colour::dim, "Cycle", 1);
-        put(box.cut_left(em(13)).inset(em(0.4F), 0), Font::small, colour::dim, "Place");
-        put(box.cut_left(em(19)), Font::small, colour::dim, "Instruction");
+        put(box.cut_left(place_width_).inset(em(0.4F), 0), Font::small, colour::dim, "Place");
+        put(box.cut_left(instruction_width_), Font::small, colour::dim, "Instruction");
         put(box, Font::small, colour::dim, "Changed");
         ImGui::SameLine();
         if (small_button("Save…", "debug.save_trace", "Save this trace as text", "Ctrl+S")) {
@@ -110,9 +115,9 @@ private:
         }
         probe::area(fmt::format("debug.trace.{}", entry.cycle), box.min(), box.max());
         put(box.cut_left(em(4.5F)).inset(em(0.4F), 0), Font::small, colour::faint, grouped(entry.cycle), 1);
-        put(box.cut_left(em(13)).inset(em(0.4F), 0), Font::small, colour::faded(colour::dim, opacity),
+        put(box.cut_left(place_width_).inset(em(0.4F), 0), Font::small, colour::faded(colour::dim, opacity),
             code().name(entry.address));
-        const Box instruction = box.cut_left(em(19));
+        const Box instruction = box.cut_left(instruction_width_);
         for (const SetWord& word : typeset(code().disassembly(entry.address), FLT_MAX)) {
             put({instruction.left + word.x, instruction.top, instruction.right - em(0.4F), instruction.bottom},
                 word.face, colour::faded(word.ink, opacity), word.text);
@@ -123,6 +128,8 @@ private:
     }
 
     RowList list_;
+    float place_width_ = 0;
+    float instruction_width_ = 0;
     std::string warned_of_;
 };
 
