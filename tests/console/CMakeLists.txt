@@ -1,0 +1,3 @@
+if(TARGET wordtime)
+    wordtime_test(console wordtime::test_program wordtime::console nlohmann_json::nlohmann_json)
+endif()

@@ -1,0 +1,1 @@
+wordtime_test(debug wordtime::debug wordtime::common wordtime::test_support)
