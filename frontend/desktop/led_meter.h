@@ -14,6 +14,7 @@ inline constexpr int led_levels = 8;
 /// From 0 to `led_levels` for the top segment, on clockwise, then the middle one and the point.
 using LedPosition = std::array<std::uint8_t, 8>;
 using LedPicture = std::array<LedPosition, display_positions>;
+inline constexpr LedPicture dark_picture{};
 
 class LedMeter {
 public:

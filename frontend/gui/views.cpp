@@ -78,7 +78,7 @@ void Application::fit_window() {
     screen_.set_scale(std::clamp(desktop_scale_ * static_cast<float>(settings().zoom), 0.5F, 6.0F));
     const WindowSize size = settings().size();
     screen_.resize({static_cast<float>(size.width), static_cast<float>(size.height)},
-                   settings().view == View::compact ? ImVec2(220, 420) : ImVec2(800, 480));
+                   settings().view == View::compact ? ImVec2(220, 420) : ImVec2(960, 520));
 }
 
 void Application::draw() {
@@ -263,7 +263,7 @@ void Application::publish_facts() {
     }
     probe::fact("help.clashes", clashes);
     probe::fact("display", debugger().running() ? reading.display : debugger().machine().display());
-    probe::fact("lit", calculator().leds() == LedPicture() ? "no" : "yes");
+    probe::fact("lit", calculator().leds() == dark_picture ? "no" : "yes");
     probe::fact("annunciators", annunciators);
     probe::fact("switch", positions.empty() ? "" : positions[debugger().machine().switch_position()].name);
     probe::fact("view", name_of(settings().view));

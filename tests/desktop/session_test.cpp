@@ -49,13 +49,13 @@ TEST_F(Desk, AnErrorBlinksForAWhileWithoutDisturbingXAndEndsLit) {
     int dark_frames = 0;
     for (int frame = 0; frame < 60; ++frame, now += 33ms) {
         calculator.run(now, {});
-        dark_frames += calculator.leds() == LedPicture() ? 1 : 0;
+        dark_frames += calculator.leds() == dark_picture ? 1 : 0;
         ASSERT_EQ(calculator.x_in_full(), "-3");
         ASSERT_EQ(calculator.reading().text_of("x"), "-3");
     }
     EXPECT_NEAR(dark_frames, 28, 12);
     EXPECT_NEAR(run_until_asleep(Speed::unlimited), 8.5, 1);
-    EXPECT_NE(calculator.leds(), LedPicture());
+    EXPECT_NE(calculator.leds(), dark_picture);
 }
 
 TEST_F(Desk, TheCycleTableCountsLastKeysOnly) {
