@@ -220,6 +220,9 @@ void Calculator::run(Clock::time_point now, const Settings& settings) {
     read();
     const bool still = !debugger_.running() || (busy() && slow);
     leds_ = still ? still_picture(debugger_.cpu()) : picture_ahead(debugger_.machine());
+    if (!still && repeating_ && !debugger_.steady_brightness() && !is_fully_lit(leds_)) {
+        leds_ = dark_picture;  // catching a blink half way would only cost a frame
+    }
     const Clock::duration waited = now - last_busy_;
     const bool blinked_enough =
         repeating_ && waited > longest_blink && (is_fully_lit(leds_) || waited > 2 * longest_blink);

@@ -183,7 +183,7 @@ void Session::report_fault() {
     fault_ = fault;
 }
 
-bool Session::update(Clock::time_point now) {
+News Session::update(Clock::time_point now) {
     const Notices notices_before = notices_;
     const int serial_before = rom_serial_;
     const LedPicture leds_before = calculator_.leds();
@@ -201,9 +201,11 @@ bool Session::update(Clock::time_point now) {
     if (save_due_ && now >= *save_due_) {
         save();
     }
-    return was_busy || was_awake != calculator_.rest().has_value() || was_running != calculator_.debugger().running() ||
-           leds_before != calculator_.leds() || reading_before != calculator_.reading() || notices_before != notices_ ||
-           serial_before != rom_serial_;
+    if (was_busy || was_awake != calculator_.rest().has_value() || was_running != calculator_.debugger().running() ||
+        reading_before != calculator_.reading() || notices_before != notices_ || serial_before != rom_serial_) {
+        return News::more;
+    }
+    return leds_before == calculator_.leds() ? News::none : News::leds_only;
 }
 
 Clock::duration Session::rest() const {

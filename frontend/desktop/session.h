@@ -1,6 +1,7 @@
 // One run of the desktop program, apart from its window: the open ROM, its files, and what is saved for next time.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <future>
@@ -22,6 +23,9 @@ struct Overrides {
     std::optional<Speed> speed;
 };
 
+/// What there is new to show.
+enum class News : std::uint8_t { none, leds_only, more };
+
 class Session {
 public:
     /// If the ROM cannot be opened, the default one runs and a notice says why.
@@ -41,8 +45,7 @@ public:
     [[nodiscard]] int rom_serial() const { return rom_serial_; }
 
     /// Runs the calculator, reloads a ROM that has changed, and saves when things have been quiet for a moment.
-    /// Returns whether there is anything new to show.
-    bool update(Clock::time_point now);
+    News update(Clock::time_point now);
     /// How long update() can wait if no input comes.
     [[nodiscard]] Clock::duration rest() const;
     /// Call it after any input.

@@ -44,6 +44,8 @@ public:
 
     /// When a frame is wanted even if nothing happens.
     [[nodiscard]] std::optional<Clock::time_point> next_frame() const;
+    /// Where the LEDs are.
+    [[nodiscard]] const Box& display_area() const { return display_area_; }
     [[nodiscard]] bool quitting() const { return quitting_; }
 
 private:
@@ -77,7 +79,8 @@ private:
     void set_view(View view);
     void fit_window();
     void draw_compact(Box area);
-    void draw_workbench(Box area);
+    /// Returns the room beside the calculator.
+    Box draw_workbench(Box area);
     void draw_calculator(const Box& area);
     void draw_top_bar(const Box& area);
     void draw_speed();
@@ -91,6 +94,7 @@ private:
     std::string title_;
 
     Face face_;
+    Box display_area_;
     Picker picker_;
     bool help_open_ = false;
     float help_scroll_ = 0;

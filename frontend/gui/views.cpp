@@ -94,17 +94,17 @@ void Application::draw() {
     const Box window{0, 0, screen_.pixels().x, screen_.pixels().y};
     begin_frame(window.size(), pointer_);
 
-    const Box area = window.inset(em(0.4F));
+    Box area = window.inset(em(0.4F));
     if (settings().view == View::compact) {
         draw_compact(area);
     } else {
-        draw_workbench(area);
+        area = draw_workbench(area).inset(em(0.6F));
     }
     picker_.draw(window);
     if (help_open_ && draw_help(window, calculator().description(), commands_, std::exchange(help_scroll_, 0.0F))) {
         help_open_ = false;
     }
-    draw_notices(session_.notices(), settings().view == View::compact ? area : area.inset(em(0.6F)));
+    draw_notices(session_.notices(), area);
     ImGui::Render();
     publish_facts();
 }
@@ -114,7 +114,7 @@ void Application::draw_compact(Box area) {
     draw_calculator(area);
 }
 
-void Application::draw_workbench(Box area) {
+Box Application::draw_workbench(Box area) {
     Box column = area.cut_left(std::round(std::min((area.height() - em(1.6F)) * Face::aspect, area.width() * 0.29F)));
     column.bottom = std::min(column.bottom, column.top + std::round(column.width() / Face::aspect) + em(1.6F));
     draw_compact(column);
@@ -128,6 +128,7 @@ void Application::draw_workbench(Box area) {
         settings().side_width = layout_.dividers.side_width;
         settings().bottom_share = layout_.dividers.bottom_share;
     }
+    return area;
 }
 
 void Application::draw_calculator(const Box& area) {
@@ -146,6 +147,7 @@ void Application::draw_calculator(const Box& area) {
     const FaceInput input = face_.draw(area, state);
     ImGui::PopClipRect();
     ImGui::End();
+    display_area_ = input.display;
 
     if (!input.clicked.empty()) {
         calculator().press(input.clicked);

@@ -60,12 +60,19 @@ private:
         take_inputs();
         const int serial = session_.rom_serial();
         const Notices notices = session_.notices();
-        if (session_.update(Clock::now())) {
+        const News news = session_.update(Clock::now());
+        if (news == News::more) {
             const bool rearranges = serial != session_.rom_serial() || notices != session_.notices();
             frames_owed_ = std::max(frames_owed_, rearranges || !session_.calculator().rest() ? frames_to_settle : 1);
         }
         if (application_.next_frame().value_or(Clock::time_point::max()) <= Clock::now()) {
             frames_owed_ = std::max(frames_owed_, 2);
+        }
+        if (news == News::leds_only && frames_owed_ == 0 && screen_.visible()) {
+            // A blink is no reason to chase the idle loop through the panels.
+            application_.draw();
+            screen_.present_part(*ImGui::GetDrawData(), application_.display_area());
+            probe::publish();
         }
         if (frames_owed_ == 0 || !screen_.visible() || Clock::now() < last_frame_ + shortest_frame) {
             return;

@@ -104,12 +104,13 @@ FaceInput Face::draw(const Box& area, const FaceState& state) {
     Box rest = outline.inset(14);
     draw_stack(painter, rest.cut_top(76), state.reading);
     rest.cut_top(7);
-    draw_display(painter, rest.cut_top(64), state.leds, state.reading);
+    const Box display = rest.cut_top(64);
+    draw_display(painter, display, state.leds, state.reading);
     rest.cut_top(9);
     draw_nameplate(painter, rest.cut_bottom(22).inset(13, 0).moved(0, 3), state.description.name);
     draw_plate(painter, rest);
 
-    FaceInput input;
+    FaceInput input{.display = painter.to_pixels(display)};
     rest = rest.inset(14, 0);
     rest.cut_bottom(14);
     if (state.description.switch_positions.size() > 1) {

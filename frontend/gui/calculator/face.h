@@ -25,6 +25,7 @@ struct FaceInput {
     /// The key that was clicked. For the right and middle buttons, the first or second shift key comes before it.
     std::vector<KeyCode> clicked;
     std::optional<std::size_t> switch_moved_to;
+    Box display;  ///< where it was drawn
 };
 
 class Face {

@@ -151,7 +151,14 @@ void Screen::load_fonts() {
     forget_picture();
 }
 
-void Screen::present(const ImDrawData& frame) {
+void Screen::present(const ImDrawData& frame) { paint(frame, damage_.compare(frame).value_or(Box())); }
+
+void Screen::present_part(const ImDrawData& frame, const Box& area) {
+    paint(frame, area);
+    forget_picture();
+}
+
+void Screen::paint(const ImDrawData& frame, Box area) {
     SDL_Surface* surface = SDL_GetWindowSurface(window());
     if (surface == nullptr) {
         return;
@@ -160,11 +167,10 @@ void Screen::present(const ImDrawData& frame) {
         picture_.width = surface->w;
         picture_.height = surface->h;
         picture_.pixels.resize(static_cast<std::size_t>(surface->w) * static_cast<std::size_t>(surface->h));
-        forget_picture();
+        area = {0, 0, static_cast<float>(surface->w), static_cast<float>(surface->h)};
     }
-    const Box damage = damage_.compare(frame).value_or(Box());
-    const PixelBox part = PixelBox{static_cast<int>(damage.left), static_cast<int>(damage.top),
-                                   static_cast<int>(damage.right), static_cast<int>(damage.bottom)}
+    const PixelBox part = PixelBox{static_cast<int>(area.left), static_cast<int>(area.top),
+                                   static_cast<int>(area.right), static_cast<int>(area.bottom)}
                               .within({0, 0, picture_.width, picture_.height});
     if (part.empty()) {
         return;

@@ -39,6 +39,8 @@ public:
 
     /// Draws only what differs from the last frame.
     void present(const ImDrawData& frame);
+    /// Draws this part, and leaves the rest as it is.
+    void present_part(const ImDrawData& frame, const Box& area);
     /// Makes the next present() draw everything.
     void forget_picture() { damage_.forget(); }
 
@@ -49,6 +51,7 @@ private:
     };
 
     void load_fonts();
+    void paint(const ImDrawData& frame, Box area);
 
     Video video_;
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};
