@@ -112,7 +112,12 @@ private:
     void draw_tag(int word, BitSpan span, const Box& lane, ImU32 ink, std::initializer_list<std::string> texts,
                   bool has_run) const {
         const int start = word * bits_per_word;
-        const Box box = Box{x(start + span.first), lane.top, x(start + span.last + 1), lane.bottom}.inset(hairline());
+        Box box = Box{x(start + span.first), lane.top, x(start + span.last + 1), lane.bottom}.inset(hairline());
+        // A narrow box grows to hold its number. Only single digits have neighbours in the way.
+        if (const float lacking = width_of(*std::rbegin(texts)) - box.width();
+            lacking > 0 && span.size() > bits_per_digit) {
+            box = box.inset(-std::ceil(lacking / 2) - hairline(), 0);
+        }
         list_.AddRectFilled(box.min(), box.max(), colour::mixed(colour::well, ink, has_run ? 0.2F : 0.08F), em(0.2F));
         for (const std::string& text : texts) {
             if (width_of(text) <= box.width()) {
