@@ -1,6 +1,8 @@
 // The logic analyser in the real window.
 #include <gmock/gmock.h>
 
+#include <cstdlib>
+
 #include "tests/support/run_program.h"
 #include "tests/window_harness/window_driver.h"
 
@@ -51,6 +53,10 @@ TEST(AnalyserWindow, StepsByBitTimesAndShowsWhatTraceRecords) {
     window.wait_for("bus.position", position(1, 0));
     EXPECT_EQ(window.fact("bus.executes"), fetched);
 
+    window.keys("alt+Down alt+Down alt+Up");
+    window.wait_for("bus.position", position(2, 0));
+    window.keys("alt+Up");
+    window.wait_for("bus.position", position(1, 0));
     window.click("bus.show_1");
     window.wait_until("one word", [&] { return window.fact("bus.SYNC").size() == 56; });
     const std::string trace = test::run_wordtime({"trace", "--last", "--json", "2", "sqrt"}).out;
@@ -66,6 +72,23 @@ TEST(AnalyserWindow, StepsByBitTimesAndShowsWhatTraceRecords) {
     window.click("bus.run");
     window.wait_for("display", "1.414213562");
     EXPECT_EQ(window.fact("bus.playing"), "no");
+}
+
+// docs/images/retake-analyser takes the manual's picture from here.
+TEST(AnalyserWindow, ShowsABorrowInTheSquareRoot) {
+    Desktop desktop;
+    WindowDriver window(desktop, {"--view", "workbench", "--speed", "unlimited"});
+    stop_in_square_root_of_two(window);
+    window.wait_until("the first trial subtraction", [&] {
+        window.keys("alt+Down");
+        return window.fact("bus.executes").ends_with("a - c -> a[w]");
+    });
+    window.click("bus.plot", (56 + 47.5) / 112);
+    window.wait_for("bus.sentence", "corrected by −6, to 5");
+    if (const char* const folder = std::getenv("WORDTIME_PICTURES")) {
+        window.xdotool("mousemove 0 0");
+        window.screenshot(std::filesystem::path(folder) / "analyser.png");
+    }
 }
 
 TEST(AnalyserWindow, ShowsASumFormingAndStopsAtAnIllegalWord) {

@@ -64,7 +64,16 @@ public:
         workbench_.request_frame();
     }
 
+    void finish_word() { move(bits_per_word - ticks()); }
+    void back_to_word_start() { move(ticks() > 0 ? -ticks() : -bits_per_word); }
+
 private:
+    /// The machine may have moved while the page was out of sight.
+    int ticks() {
+        cursor_.follow(workbench_.debugger());
+        return cursor_.ticks();
+    }
+
     static bool button(const char* text, std::string_view name, std::string_view help, std::string_view keys = {},
                        bool lit = false) {
         if (ImGui::GetContentRegionAvail().x < analyser::width_of(text) + em()) {
@@ -90,8 +99,8 @@ private:
             workbench_.request_frame();
         }
         gap();
-        if (button("◀ Word", "word_back", "Back to the start of this word time, or of the one before")) {
-            move(cursor_.ticks() > 0 ? -cursor_.ticks() : -bits_per_word);
+        if (button("◀ Word", "word_back", "Back to the start of this word time, or of the one before", "Alt+Up")) {
+            back_to_word_start();
         }
         if (button("◀ Bit", "bit_back", "Back one bit time", "Alt+Left")) {
             move(-1);
@@ -99,8 +108,8 @@ private:
         if (button("Bit ▶", "bit", "Step one bit time", "Alt+Right")) {
             move(1);
         }
-        if (button("Word ▶", "word", "Finish this word time")) {
-            move(bits_per_word - cursor_.ticks());
+        if (button("Word ▶", "word", "Finish this word time", "Alt+Down")) {
+            finish_word();
         }
         if (button("Play", "play", "Step a few bit times a second", {}, playing_)) {
             const bool play = !playing_;
@@ -170,6 +179,8 @@ void add_analyser_panels(Workbench& workbench) {
     workbench.add_panel(title, Place::page, std::move(owned));
     workbench.add_command({"Step one bit time", "Alt+Right", [&panel] { panel.move(1); }, true});
     workbench.add_command({"Back one bit time", "Alt+Left", [&panel] { panel.move(-1); }, true});
+    workbench.add_command({"Next word time on the bus", "Alt+Down", [&panel] { panel.finish_word(); }, true});
+    workbench.add_command({"Previous word time on the bus", "Alt+Up", [&panel] { panel.back_to_word_start(); }, true});
 }
 
 }  // namespace wordtime
