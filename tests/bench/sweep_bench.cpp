@@ -8,11 +8,12 @@
 namespace wordtime::test {
 namespace {
 
-constexpr std::uint64_t part_points = 500;
+/// Too many for the host to learn their branches.
+constexpr std::uint64_t part_points = 20'000;
 
 Job job_for(const std::string& function) {
     const Method method = find_method({"scientific", load_rom({}).program}, function);
-    return {{method}, {everyday_ranges(method.operation, AngleMode::deg), 200'000}};
+    return {{method}, {everyday_ranges(method.operation, AngleMode::deg), 2'000'000}};
 }
 
 void count_points(benchmark::State& timer) {
@@ -20,7 +21,8 @@ void count_points(benchmark::State& timer) {
 }
 
 void whole_sweep(benchmark::State& timer, const std::string& function, bool shortcuts) {
-    const Job job = job_for(function);
+    Job job = job_for(function);
+    job.plan.points /= shortcuts ? 1 : 10;
     while (timer.KeepRunningBatch(static_cast<benchmark::IterationCount>(job.plan.points))) {
         benchmark::DoNotOptimize(sweep(job.experiment, job.plan, {.threads = 1, .shortcuts = shortcuts}));
     }
@@ -66,7 +68,7 @@ void true_values(benchmark::State& timer, const std::string& function, bool shor
 void key_entry(benchmark::State& timer, const std::string& function, bool shortcuts) {
     const Job job = job_for(function);
     const PointSource source(job.plan);
-    std::vector<Arguments> points(20 * part_points);
+    std::vector<Arguments> points(part_points);
     for (std::uint64_t i = 0; i < points.size(); ++i) {
         points[i] = source.at(i);
     }
