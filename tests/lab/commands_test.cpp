@@ -206,5 +206,22 @@ TEST(FiguresCommand, CoversBothTablesBesideHp) {
     expect_parts(run("figures --rom TOY", {cases}).out, {"| sqrt ", "2.0e9"});
 }
 
+TEST(Regenerate, ReplacesMarkedBlocksAndLeavesAPageAloneOnFailure) {
+    const ScratchFolder folder;
+    const auto regenerate = [&folder](const std::string& page) {
+        return run_program({WORDTIME_SOURCE_DIR "/docs/regenerate", folder.write("page.md", page)}, "",
+                           {"WORDTIME=" + wordtime_path()})
+            .status;
+    };
+    const std::string mark = "before\n<!-- wordtime compare ln -n 5 --markdown -->\n";
+    const std::string end = "<!-- end -->\nafter\n";
+    EXPECT_EQ(regenerate(mark + "stale\n" + end), 0);
+    EXPECT_EQ(folder.read("page.md"), mark + "\n" + run("compare ln -n 5 --markdown").out + "\n" + end);
+    for (const std::string& page : {mark + "no end\n", "<!-- wordtime compare nothing -->\nstale\n" + end}) {
+        EXPECT_NE(regenerate(page), 0);
+        EXPECT_EQ(folder.read("page.md"), page);
+    }
+}
+
 }  // namespace
 }  // namespace wordtime::test
