@@ -173,7 +173,11 @@ std::optional<KeyProfile> profile_key(const History& history) {
     std::set<Cycles> returning;
     Moment start = moment;
     try {
+        const Cycles patience = std::max(history.latest(), key->pressed_at + answer_limit);
         while (moment.machine.keys_finished() == finished) {
+            if (moment.cycle() == patience) {
+                throw NoAnswerError(key->code, moment.cpu().pc);
+            }
             history.advance(moment);
             if (moment.returned) {
                 returning.insert(*moment.returned);

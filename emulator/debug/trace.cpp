@@ -48,11 +48,18 @@ CycleSpan key_so_far(const History& history) {
 
 const WordCounts& KeyCounts::of(const History& history) {
     const CycleSpan span = key_so_far(history);
-    if (!reached_ || revision_ != history.revision() || first_ != span.first || reached_->cycle() > span.end) {
+    if (!reached_ || revision_ != history.revision() || first_ != span.first || reached_->cycle() > history.latest()) {
         counts_.assign(rom_words, 0);
         reached_ = history.at(span.first);
         first_ = span.first;
         revision_ = history.revision();
+    }
+    if (reached_->cycle() > span.end) {
+        const Cycles counted = reached_->cycle();
+        reached_ = history.at(span.end);
+        for (Moment undone = *reached_; undone.cycle() < counted; history.advance(undone)) {
+            --counts_[undone.cpu().pc];
+        }
     }
     while (reached_->cycle() < span.end) {
         ++counts_[reached_->cpu().pc];

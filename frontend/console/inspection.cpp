@@ -60,8 +60,8 @@ void action::where(Session& session, std::string_view /*arguments*/) {
     const debug::CodeMap& code = session.debugger.code();
     const std::vector<debug::Call>& calls = session.debugger.history().now().stack.calls();
     std::vector<Frame> frames = {{code.name(session.debugger.cpu().pc), session.debugger.cpu().pc}};
-    for (auto call = calls.rbegin(); call != calls.rend(); ++call) {
-        frames.push_back({code.name(call->site), call->site});
+    for (const debug::Call& call : calls) {
+        frames.insert(frames.begin() + 1, {code.name(call.site), call.site});
     }
     session.reporter.frames(frames, code);
 }

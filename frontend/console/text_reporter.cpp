@@ -31,7 +31,11 @@ std::string names_of(const std::map<std::string, int>& names, int number) {
 
 std::string line_name_at(Address address, const debug::CodeMap& code) {
     const std::optional<SourceLine> line = code.line_of(address);
-    return line ? code.line_name(*line) : "";
+    if (!line) {
+        return "";
+    }
+    const std::vector<SourceLine>& uses = code.origin(address)->expanded_from;
+    return code.line_name(*line) + (uses.empty() ? "" : ", in a macro used at " + code.line_name(uses.back()));
 }
 
 class TextReporter : public Reporter {

@@ -4,6 +4,7 @@
 #include <map>
 #include <random>
 
+#include "emulator/debug/profile.h"
 #include "emulator/machine/input_error.h"
 #include "tests/debug/samples.h"
 
@@ -145,6 +146,9 @@ TEST(History, AKeyThatHangsIsReportedAndMillionsOfCyclesStayInBoundedMemory) {
     Debugger debugger = sample("hang");
     EXPECT_EQ(debugger.run_until_ready().reason, Reason::fault);
     EXPECT_EQ(place(debugger), "hang");
+    const debug::KeyProfile key = debug::profile_key(debugger.history()).value();
+    EXPECT_THAT(key.problem, HasSubstr("does not answer"));
+    EXPECT_EQ(key.first + key.profile.cycles, debugger.cycle());
     debugger.step(500'000);
     const std::size_t snapshots = debugger.history().snapshots();
     debugger.step(500'000);

@@ -84,10 +84,10 @@ private:
 
 /// Adds a new panel of this type to the workbench, which owns it.
 template <typename PanelType>
-PanelType& install(const SharedContext& context, std::string title, Place place) {
+PanelType& install(const SharedContext& context, const char* title, Place place) {
     std::unique_ptr<PanelType> panel = std::make_unique<PanelType>(context);
     PanelType& installed = *panel;
-    context->bench().add_panel(std::move(title), place, std::move(panel));
+    context->bench().add_panel(title, place, std::move(panel));
     return installed;
 }
 
