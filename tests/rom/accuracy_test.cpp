@@ -58,7 +58,8 @@ Number troublesome_number(std::mt19937_64& random) {
     }
     const std::array<int, 6> exponents{below(3) - 1,    below(7) - 3,  below(29) - 14,
                                        below(199) - 99, 99 - below(3), below(3) - 99};
-    number.exponent = exponents.at(static_cast<std::size_t>(below(4) + (below(8) == 0 ? 2 : 0)));
+    const std::size_t first_choice = below(8) == 0 ? 2 : 0;
+    number.exponent = exponents.at(first_choice + random() % 4);
     number.negative = below(3) == 0;
     return number;
 }
