@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <stdexcept>
 #include <string_view>
@@ -19,9 +20,22 @@ std::runtime_error no_window(std::string_view reason) {
         "cannot open a window: {}\nWithout one, calculate on the command line: wordtime calc 2 ln", reason));
 }
 
+/// On a server, SDL's search for a display would make libwayland print an error of its own.
+bool has_no_desktop() {
+#ifdef __linux__
+    return std::ranges::none_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR", "SDL_VIDEODRIVER"},
+                                [](const char* name) { return SDL_getenv(name) != nullptr; });
+#else
+    return false;
+#endif
+}
+
 }  // namespace
 
 Screen::Video::Video() {
+    if (has_no_desktop()) {
+        throw no_window("there is no display");
+    }
     // A calculator is no game: the screen may lock, the compositor stays on, and the first click counts.
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
