@@ -57,13 +57,6 @@
         0 - c - 1 -> c[s]
 .endm
 
-; A = -A, in ten's complement. Unlike `negate`, it keeps B and leaves carry clear.
-.macro complement_a
-        a exchange c[w]
-        0 - c -> c[w]
-        a exchange c[w]
-.endm
-
 ; Gives the first the sign that is in a data register.
 .macro take_sign_of register
         b exchange c[w]

@@ -1,14 +1,5 @@
 ; The range reduction of e^x and 10^x: whole powers of ten go to the exponent.
 
-; Counts how often B fits into A, in a field of C.
-.macro count_fits field
-        go to .try
-.fits:  c + 1 -> c[{field}]
-.try:   a - b -> a[w]
-        if no carry go to .fits
-        a + b -> a[w]
-.endm
-
 ; Splits the first into n × B + r with 0 <= r < B. Any n beyond ±199 is as good as 199.
 ;   in    B: wide, from 1 to 3, its last digit 0    out   A: r, wide    C: a tag with the exponent n
 .weight 15

@@ -161,9 +161,7 @@ fold_quadrants:
 .falling:                               ; quadrants 2 and 4 are their mirror images
         a - b -> a[w]
         if no carry go to .half_turn
-        a exchange c[w]
-        0 - c -> c[w]
-        a exchange c[w]
+        complement_a
         if sine = 0
         then go to .negative_tangent
         go to normalise

@@ -77,7 +77,7 @@ arctangent:
         m -> c
         p - 1 -> p
 .small_turn:
-        count_subtractions
+        count_fits p
         shift left a[w]
         p - 1 -> p
         if p # 15

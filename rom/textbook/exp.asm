@@ -35,7 +35,7 @@ exponential:
         .for j = 0 to last_factor
         jsb log_of_factor_{j}
         12 - j -> p
-        count_subtractions
+        count_fits p
         .endfor
 
         a + 1 -> a[s]                   ; 1 + d

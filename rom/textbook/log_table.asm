@@ -21,15 +21,6 @@ log_of_factor_{j}:
         .endr
 .endm
 
-; Takes B from A as often as it fits, and counts that in digit P of C.
-.macro count_subtractions
-        go to .try
-.fits:  c + 1 -> c[p]
-.try:   a - b -> a[w]
-        if no carry go to .fits
-        a + b -> a[w]
-.endm
-
 ; Adds B to A as often as digit P of C says.
 .macro repeat_additions
         go to .count

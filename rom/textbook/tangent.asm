@@ -38,13 +38,13 @@ tangent_of_rest:
         .for j = 0 to last_tabled_turn - 1
         jsb turn_angle_{j}
         12 - j -> p
-        count_subtractions
+        count_fits p
         shift left a[w]
         .endfor
         jsb turn_angle_{last_tabled_turn}
         12 - last_tabled_turn -> p
 .small_angle:
-        count_subtractions
+        count_fits p
         shift left a[w]
         p - 1 -> p
         if p # 15

@@ -78,6 +78,22 @@
         a - b -> a[w]
 .endm
 
+; A = -A, in ten's complement. Unlike `negate`, it keeps B and leaves carry clear.
+.macro complement_a
+        a exchange c[w]
+        0 - c -> c[w]
+        a exchange c[w]
+.endm
+
+; Takes B from A as often as it fits, and counts that in a field of C.
+.macro count_fits field
+        go to .try
+.fits:  c + 1 -> c[{field}]
+.try:   a - b -> a[w]
+        if no carry go to .fits
+        a + b -> a[w]
+.endm
+
 ; B = a wide constant. Destroys P.
 .macro load_b value
         b exchange c[w]
