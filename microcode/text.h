@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "emulator/program/letter_case.h"
+
 namespace wordtime {
 
 /// The largest source or image that is read.
@@ -43,9 +45,6 @@ std::vector<std::string> split_lines(std::string_view text);
 
 /// Without blanks at either end.
 std::string_view trimmed(std::string_view text);
-
-/// With ASCII letters in lower case.
-std::string lower_case(std::string_view text);
 
 /// With '?' for each control character, so that a terminal can be given it.
 std::string printable(std::string_view text);

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "emulator/machine/input_error.h"
+#include "emulator/program/letter_case.h"
 
 namespace wordtime::debug {
 namespace {
@@ -66,7 +67,7 @@ std::string Breakpoint::text() const {
 const Breakpoint& Breakpoints::add(Breakpoint::Kind kind, std::string_view text, const CodeMap& code) {
     std::string padded = fmt::format(" {} ", text);
     std::replace(padded.begin(), padded.end(), '\t', ' ');
-    const std::size_t split = std::min(folded(padded).find(" if "), folded(padded).find(" if("));
+    const std::size_t split = std::min(lower_case(padded).find(" if "), lower_case(padded).find(" if("));
     Breakpoint point{.id = last_id_ + 1, .kind = kind};
     point.where = without_blanks_around(std::string_view(padded).substr(0, split));
     if (split != std::string::npos) {

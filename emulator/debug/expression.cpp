@@ -9,6 +9,7 @@
 #include "emulator/debug/part.h"
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
+#include "emulator/program/letter_case.h"
 
 namespace wordtime::debug {
 namespace {
@@ -113,10 +114,10 @@ private:
     }
 
     Evaluator named(std::string_view name) {
-        if (folded(name) == "cycle") {
+        if (lower_case(name) == "cycle") {
             return [](const CpuState&, Cycles cycle) { return static_cast<double>(cycle); };
         }
-        if (folded(name) == "number" && scanner_.take("(")) {
+        if (lower_case(name) == "number" && scanner_.take("(")) {
             return as_number();
         }
         if (const std::optional<Part> part = take_part(name, scanner_, program_)) {

@@ -12,6 +12,7 @@
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/locations.h"
 #include "emulator/machine/number.h"
+#include "emulator/program/letter_case.h"
 #include "emulator/program/lookup.h"
 #include "emulator/program/nearest.h"
 
@@ -105,7 +106,7 @@ std::optional<Part> find_rom_part(const std::string& name, const Program& progra
 void take_field(Part& part, Scanner& scanner) {
     part.holds_number = false;
     if (const std::string_view name = scanner.take_name(); !name.empty()) {
-        part.field = find_field(folded(name));
+        part.field = find_field(lower_case(name));
         if (!part.field) {
             throw InputError(fmt::format("there is no field '{}'; they are p, m, x, w, wp, ms, xs and s", name));
         }
@@ -261,7 +262,7 @@ void Part::assign(CpuState& state, std::string_view value) const {
 }
 
 std::optional<Part> take_part(std::string_view name, Scanner& scanner, const Program& program) {
-    std::optional<Part> part = take_processor_part(folded(name), scanner);
+    std::optional<Part> part = take_processor_part(lower_case(name), scanner);
     if (!part) {
         part = find_rom_part(std::string(name), program);
     }

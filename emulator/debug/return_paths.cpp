@@ -34,7 +34,10 @@ std::bitset<rom_words> words_that_can_return(const RomWords& rom) {
     std::vector<std::vector<Address>> comes_from(rom_words);
     std::vector<Address> pending;
     for (Address address = 0; address < rom_words; ++address) {
-        for (const bool carry : {false, can_set_carry(rom[with_word_address(address, address - 1)])}) {
+        for (const bool carry : {false, true}) {
+            if (carry && !can_set_carry(rom[with_word_address(address, address - 1)])) {
+                continue;
+            }
             CpuState state{.pc = address, .carry = carry};
             if (const Op op = follow(state, rom); op == Op::return_from_jsb) {
                 pending.push_back(address);

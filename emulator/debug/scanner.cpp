@@ -61,8 +61,7 @@ std::string_view Scanner::take_name() {
         return {};
     }
     const std::size_t start = position_;
-    while (position_ < text_.size() &&
-           (starts_name(text_[position_]) || is_digit(text_[position_]) || text_[position_] == '.')) {
+    while (position_ < text_.size() && (continues_name(text_[position_]) || text_[position_] == '.')) {
         ++position_;
     }
     return text_.substr(start, position_ - start);
@@ -106,12 +105,6 @@ void Scanner::fail(std::string_view expected) {
         throw InputError(fmt::format("expected {} at the end of '{}'", expected, text_));
     }
     throw InputError(fmt::format("expected {} at column {} of '{}'", expected, position_ + 1, text_));
-}
-
-std::string folded(std::string_view text) {
-    std::string result(text);
-    std::transform(result.begin(), result.end(), result.begin(), folded_letter);
-    return result;
 }
 
 std::string_view without_blanks_around(std::string_view text) {

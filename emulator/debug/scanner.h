@@ -35,8 +35,6 @@ private:
     std::size_t position_ = 0;
 };
 
-/// With ASCII letters in lower case.
-std::string folded(std::string_view text);
 std::string_view without_blanks_around(std::string_view text);
 /// Whether the name stands as a whole word in this line of source, before any comment.
 bool code_mentions(std::string_view line, std::string_view name);

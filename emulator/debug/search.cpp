@@ -4,6 +4,7 @@
 
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
+#include "emulator/program/letter_case.h"
 
 namespace wordtime::debug {
 namespace {
@@ -47,9 +48,9 @@ std::vector<Match> spelled_place(std::string_view text, const CodeMap& code) {
 
 std::vector<Match> search_text(std::string_view text, const CodeMap& code) {
     std::vector<Match> matches;
-    const std::string wanted = folded(text);
+    const std::string wanted = lower_case(text);
     const auto holds = [&wanted](std::string_view line) {
-        return !wanted.empty() && folded(line).find(wanted) != std::string::npos;
+        return !wanted.empty() && lower_case(line).find(wanted) != std::string::npos;
     };
     const std::vector<SourceFile>& files = code.program().source.files;
     for (int file = 0; file < std::ssize(files); ++file) {
@@ -70,11 +71,12 @@ std::vector<Match> search_text(std::string_view text, const CodeMap& code) {
 
 std::vector<Match> search_places(std::string_view text, const CodeMap& code) {
     text = without_blanks_around(text);
-    const std::string wanted = folded(text);
+    const std::string wanted = lower_case(text);
     std::vector<Match> matches = named_places(code);
-    std::erase_if(matches, [&](const Match& match) { return folded(match.text).find(wanted) == std::string::npos; });
+    std::erase_if(matches,
+                  [&](const Match& match) { return lower_case(match.text).find(wanted) == std::string::npos; });
     const auto rank = [&wanted](const Match& match) {
-        const std::string name = folded(match.text);
+        const std::string name = lower_case(match.text);
         return name == wanted ? 0 : name.starts_with(wanted) ? 1 : 2;
     };
     std::stable_sort(matches.begin(), matches.end(), [&](const Match& x, const Match& y) { return rank(x) < rank(y); });

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "emulator/machine/keyboard.h"
+#include "emulator/program/letter_case.h"
 #include "emulator/program/nearest.h"
 
 namespace wordtime {
@@ -204,10 +205,7 @@ const Function& Typist::function_named(std::string_view name) const {
     if (const Function* const function = find(name)) {
         return *function;
     }
-    std::string usual(name);
-    for (char& letter : usual) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
+    std::string usual = lower_case(name);
     for (const auto& [symbol, meaning] : symbols) {
         if (name == symbol) {
             usual = meaning;

@@ -3,38 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "emulator/program/letter_case.h"
+
 namespace wordtime {
 namespace {
 
 /// Bounds the work on a huge token. No name is nearly this long.
 constexpr std::size_t compared_length = 48;
 
-std::string comparable(std::string_view name) {
-    std::string lower(name.substr(0, compared_length));
-    for (char& letter : lower) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return lower;
-}
-
-/// Insertions, deletions, replacements and swaps of neighbours.
-std::size_t edit_distance(const std::string& from, const std::string& to) {
-    std::vector<std::vector<std::size_t>> cost(from.size() + 1, std::vector<std::size_t>(to.size() + 1));
-    for (std::size_t i = 0; i <= from.size(); ++i) {
-        for (std::size_t j = 0; j <= to.size(); ++j) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
-                continue;
-            }
-            const std::size_t replaced = cost[i - 1][j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
-            cost[i][j] = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1, replaced});
-            if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1]) {
-                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
-            }
-        }
-    }
-    return cost[from.size()][to.size()];
-}
+std::string comparable(std::string_view name) { return lower_case(name.substr(0, compared_length)); }
 
 /// In half edits. Where one starts with the other ("multiply", "mul"), the rest is cheap.
 std::size_t remoteness(const std::string& typed, const std::string& name) {
@@ -44,6 +21,25 @@ std::size_t remoteness(const std::string& typed, const std::string& name) {
 }
 
 }  // namespace
+
+std::size_t edit_distance(const std::string& left, const std::string& right) {
+    const std::size_t width = right.size() + 1;
+    std::vector<std::size_t> cost((left.size() + 1) * width);
+    for (std::size_t i = 0; i <= left.size(); ++i) {
+        for (std::size_t j = 0; j <= right.size(); ++j) {
+            std::size_t best = i + j;
+            if (i > 0 && j > 0) {
+                best = std::min({cost[(i - 1) * width + j] + 1, cost[i * width + j - 1] + 1,
+                                 cost[(i - 1) * width + j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)});
+            }
+            if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1]) {
+                best = std::min(best, cost[(i - 2) * width + j - 2] + 1);
+            }
+            cost[i * width + j] = best;
+        }
+    }
+    return cost.back();
+}
 
 std::vector<std::string> nearest_names(std::string_view typed, const std::vector<std::string>& names,
                                        std::size_t most) {

@@ -90,11 +90,6 @@ ReducedAngle reduce_angle(const Number& angle, AngleMode mode) {
     return {static_cast<int>((sign * quarters + 4) % 4), rest};
 }
 
-bool is_odd_integer(const Number& number) {
-    const ExactDecimal decimal = shortest(number);
-    return decimal.exponent == 0 && decimal.coefficient % 2 != 0;
-}
-
 std::optional<TrueValue> singular_value(Operation operation, AngleMode mode, std::span<const Number> arguments) {
     if (arguments.empty()) {
         return std::nullopt;

@@ -27,8 +27,6 @@ struct ReducedAngle {
 int quarter_turn(AngleMode mode);
 ReducedAngle reduce_angle(const Number& angle, AngleMode mode);
 
-bool is_odd_integer(const Number& number);
-
 /// The true value where it is undefined, a pole or a factorial's overflow; nothing where it has to be computed.
 std::optional<TrueValue> singular_value(Operation operation, AngleMode mode, std::span<const Number> arguments);
 

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "emulator/machine/typist.h"
+#include "emulator/program/letter_case.h"
 #include "emulator/study/format.h"
 #include "emulator/study/real.h"
 #include "emulator/study/tab_separated.h"
@@ -20,7 +21,7 @@ struct Call {
 
 /// "sin" or "rad sin"
 Call parse_call(std::string_view text) {
-    const std::string lower = in_lower_case(text);
+    const std::string lower = lower_case(text);
     const std::vector<std::string_view> words = split_tokens(lower);
     const std::optional<AngleMode> angle = words.size() == 2 ? find_angle_mode(words[0]) : std::nullopt;
     if (words.size() != 1 && !angle) {

@@ -50,14 +50,6 @@ std::string format_share(std::uint64_t part, std::uint64_t whole) {
     return fmt::format("{:.{}f}%", percent, places);
 }
 
-std::string in_lower_case(std::string_view name) {
-    std::string lower(name);
-    for (char& letter : lower) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return lower;
-}
-
 std::string format_short(const Number& number) {
     std::string digits = std::to_string(number.mantissa);
     digits.erase(std::max<std::size_t>(digits.find_last_not_of('0') + 1, 1));

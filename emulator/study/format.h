@@ -21,7 +21,5 @@ std::string format_ulps(double ulps);
 std::string format_share(std::uint64_t part, std::uint64_t whole);
 /// Every digit, and an exponent where that is shorter: "0.001", "1000", "1e-10", "1e6".
 std::string format_short(const Number& number);
-/// For comparing names.
-std::string in_lower_case(std::string_view name);
 
 }  // namespace wordtime

@@ -6,6 +6,7 @@
 
 #include "emulator/machine/locations.h"
 #include "emulator/machine/machine.h"
+#include "emulator/program/letter_case.h"
 #include "emulator/program/lookup.h"
 #include "emulator/program/nearest.h"
 #include "emulator/study/format.h"
@@ -55,12 +56,12 @@ std::vector<Method> methods_of(const NamedRom& rom, Operation operation) {
 }
 
 Operation operation_named(std::span<const NamedRom> roms, std::string_view name) {
-    if (const std::optional<Operation> operation = find_operation(in_lower_case(name))) {
+    if (const std::optional<Operation> operation = find_operation(lower_case(name))) {
         return *operation;
     }
     for (const NamedRom& rom : roms) {
         for (const Method& method : methods_of(rom)) {
-            if (in_lower_case(method.function) == in_lower_case(name)) {
+            if (lower_case(method.function) == lower_case(name)) {
                 return method.operation;
             }
         }
@@ -99,7 +100,7 @@ Method find_method(const NamedRom& rom, std::string_view name) {
                                      quoted_input(name), names.empty() ? " none that can be measured" : names));
     }
     const auto same = std::find_if(alike.begin(), alike.end(), [name](const Method& method) {
-        return in_lower_case(method.function) == in_lower_case(name);
+        return lower_case(method.function) == lower_case(name);
     });
     return same == alike.end() ? alike.front() : *same;
 }

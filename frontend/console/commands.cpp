@@ -5,6 +5,7 @@
 #include <array>
 
 #include "emulator/machine/input_error.h"
+#include "emulator/program/letter_case.h"
 #include "emulator/program/nearest.h"
 #include "frontend/console/actions.h"
 
@@ -109,7 +110,7 @@ constexpr auto commands = std::to_array<Command>({
 std::span<const Command> command_table() { return commands; }
 
 const Command* command_named(std::string_view name) {
-    const std::string wanted = debug::folded(name);
+    const std::string wanted = lower_case(name);
     for (const Command& command : commands) {
         if (command.name == wanted || command.alias == wanted) {
             return &command;

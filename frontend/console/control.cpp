@@ -5,6 +5,7 @@
 
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/typist.h"
+#include "emulator/program/letter_case.h"
 #include "emulator/program/nearest.h"
 #include "frontend/console/actions.h"
 
@@ -152,7 +153,7 @@ void action::set(Session& session, std::string_view arguments) {
 void action::slide(Session& session, std::string_view arguments) {
     std::vector<std::string> names;
     for (const SwitchPosition& position : session.debugger.program().description.switch_positions) {
-        if (debug::folded(position.name) == debug::folded(arguments)) {
+        if (lower_case(position.name) == lower_case(arguments)) {
             session.debugger.set_switch_position(names.size());
             session.reporter.value("switch", position.name);
             return;

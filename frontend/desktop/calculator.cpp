@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "emulator/cpu/instructions/instruction.h"
 #include "emulator/machine/typist.h"
 
 namespace wordtime {
@@ -15,11 +16,10 @@ constexpr Clock::duration frame_time = 33ms;
 constexpr Clock::duration longest_blink = 10s;
 /// About as long as the eye averages over.
 constexpr Cycles glance = cycles_per_second / 50;
-constexpr Word test_of_s0 = 0024;
 
 /// A ROM may borrow the user's registers in its idle loop, but has them in place whenever it looks for a key.
 void go_to_key_test(Machine& machine) {
-    for (Cycles cycle = 0; cycle < key_hold_limit && machine.next_word() != test_of_s0; ++cycle) {
+    for (Cycles cycle = 0; cycle < key_hold_limit && machine.next_word() != key_test_word; ++cycle) {
         machine.step();
     }
 }

@@ -53,11 +53,12 @@ std::vector<HelpLine> shortcut_lines(const Description& description) {
 
 /// The functions that have no shortcut, with a family like sto0 to sto9 as one.
 std::string other_names(const Description& description) {
+    const std::vector<Shortcut> shortcuts = shortcuts_for(description);
     std::string names;
     for (const Function& function : description.functions) {
         const std::string family = function.name.substr(0, function.name.size() - 1);
         const bool numbered = !family_keys(description, family).empty();
-        if (!how_to_type(description, function.keys).starts_with("Space") ||
+        if (std::ranges::count(shortcuts, function.keys, &Shortcut::keys) != 0 ||
             (numbered && !function.name.ends_with('0'))) {
             continue;
         }

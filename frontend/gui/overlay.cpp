@@ -7,6 +7,7 @@
 
 #include "frontend/gui/shell/probe.h"
 #include "frontend/gui/shell/widgets.h"
+#include "microcode/text.h"
 
 namespace wordtime {
 namespace {
@@ -42,9 +43,7 @@ void draw_report(const std::string& report, float most_height) {
     const float height = ImGui::CalcTextSize(report.c_str(), nullptr, false, ImGui::GetContentRegionAvail().x - em()).y;
     ImGui::BeginChild("report", {0, std::min(height + hairline(), most_height)});
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2());
-    for (std::string_view rest = report; !rest.empty();) {
-        const std::string_view line = rest.substr(0, rest.find('\n'));
-        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    for (const std::string& line : split_lines(report)) {
         const bool is_headline = !line.starts_with(' ') && line.find("error:") != std::string_view::npos;
         wrapped_label(line, is_headline ? colour::red : line.starts_with("note:") ? colour::blue : colour::text);
     }

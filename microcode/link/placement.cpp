@@ -168,7 +168,7 @@ private:
 
     void remember(const Measure& now) {
         if (best_.pages.empty() || std::tie(now.excess, now.cost) < std::tie(best_.excess, best_cost_)) {
-            best_ = {ledger_.pages(), effort_.word_cost, now.words, now.excess, ledger_.cycles()};
+            best_ = {ledger_.pages(), effort_.word_cost, now.excess, ledger_.cycles()};
             best_cost_ = now.cost;
         }
     }
@@ -189,7 +189,7 @@ private:
 
 Placement place(const Graph& graph, const Effort& effort) {
     if (effort.page_count == 1) {
-        return {.pages = std::vector<int>(graph.blocks.size()), .words = graph.least_words};
+        return {.pages = std::vector<int>(graph.blocks.size())};
     }
     return Annealer(graph, effort, first_guess(graph, effort.page_count)).run();
 }

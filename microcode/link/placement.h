@@ -12,8 +12,7 @@ namespace wordtime::assembler {
 struct Placement {
     std::vector<int> pages;  ///< of each block
     int word_cost = 1;       ///< as the ledger took it
-    int words = 0;
-    int excess = 0;  ///< words beyond the ends of pages and their credit
+    int excess = 0;          ///< words beyond the ends of pages and their credit
     std::int64_t cycles = 0;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "emulator/program/nearest.h"
 #include "microcode/source/limits.h"
 #include "microcode/text.h"
 
@@ -43,26 +44,6 @@ void mark(Diagnostic& diagnostic, const Text& text, Span span) {
     const bool past_the_end = span.begin >= size;
     diagnostic.column = character_count(line.substr(0, past_the_end ? to + 1 : from)) + 1;
     diagnostic.length = past_the_end ? 1 : std::max(1, character_count(line.substr(from, to + 1 - from)));
-}
-
-/// Counts insertions, deletions, replacements and swaps of neighbours.
-std::size_t edit_distance(const std::string& left, const std::string& right) {
-    const std::size_t width = right.size() + 1;
-    std::vector<std::size_t> cost((left.size() + 1) * width);
-    for (std::size_t i = 0; i <= left.size(); ++i) {
-        for (std::size_t j = 0; j <= right.size(); ++j) {
-            std::size_t best = i + j;
-            if (i > 0 && j > 0) {
-                best = std::min({cost[(i - 1) * width + j] + 1, cost[i * width + j - 1] + 1,
-                                 cost[(i - 1) * width + j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1)});
-            }
-            if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1]) {
-                best = std::min(best, cost[(i - 2) * width + j - 2] + 1);
-            }
-            cost[i * width + j] = best;
-        }
-    }
-    return cost.back();
 }
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "tests/lab/toy.h"
 #include "tests/support/run_program.h"
 #include "tests/support/scratch_folder.h"
+#include "tests/support/table.h"
 
 namespace wordtime::test {
 namespace {
@@ -37,14 +38,6 @@ void expect_parts(const std::string& text, const std::vector<std::string>& parts
     }
 }
 
-std::vector<std::string> cells_of(const std::string& line) {
-    std::vector<std::string> cells(1);
-    for (const char letter : line) {
-        letter == ',' ? static_cast<void>(cells.emplace_back()) : cells.back().push_back(letter);
-    }
-    return cells;
-}
-
 TEST(SweepCommand, EveryRowOfItsCsvIsWhatCalcGives) {
     for (const std::string function : {"rad sin", "pow", "acosh"}) {
         const std::vector<std::string> rows = split_lines(run("sweep " + function + " -n 300 --csv -").out);
@@ -52,15 +45,15 @@ TEST(SweepCommand, EveryRowOfItsCsvIsWhatCalcGives) {
         EXPECT_EQ(rows[0], "rom,function,y,x,outcome,result,true,ulp,correct,cycles");
         std::string batch;
         for (std::size_t i = 1; i < rows.size(); ++i) {
-            const std::vector<std::string> cells = cells_of(rows[i]);
+            const std::vector<std::string> cells = split(rows[i], ',');
             batch += cells.at(2) + " " + cells.at(3) + " " + cells.at(1) + "\n";
         }
         const std::vector<std::string> answers =
             split_lines(run_wordtime({"calc", "--json", "--batch", "-"}, batch).out);
         for (std::size_t i = 1; i < rows.size(); ++i) {
             const Json answer = Json::parse(answers.at(i - 1));
-            ASSERT_EQ(answer["x"], cells_of(rows[i]).at(5)) << rows[i];
-            ASSERT_EQ(answer["cycles"].dump(), cells_of(rows[i]).at(9)) << rows[i];
+            ASSERT_EQ(answer["x"], split(rows[i], ',').at(5)) << rows[i];
+            ASSERT_EQ(answer["cycles"].dump(), split(rows[i], ',').at(9)) << rows[i];
         }
     }
 }

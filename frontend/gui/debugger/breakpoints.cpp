@@ -1,6 +1,7 @@
 // The list of breakpoints and watchpoints.
 #include <fmt/core.h>
 
+#include "frontend/desktop/cycle_table.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/row_list.h"
 #include "frontend/gui/shell/probe.h"
@@ -114,7 +115,7 @@ private:
                   &BreakpointList::switch_over);
         draw_link(box.cut_right(em(4)), colour::dim, "remove", name + ".remove", &BreakpointList::remove);
         draw_link(box.cut_right(em(5)), colour::dim, "condition…", name + ".condition", &BreakpointList::ask_condition);
-        put(box.cut_right(em(6)).inset(em(0.5F), 0), Font::small, colour::dim, "hits: " + grouped(point.hits), 1);
+        put(box.cut_right(em(6)).inset(em(0.5F), 0), Font::small, colour::dim, "hits: " + with_commas(point.hits), 1);
         put(box.cut_left(em(4.5F)), Font::small, colour::dim,
             fmt::format("{}  {}", point.id, point.kind == Breakpoint::Kind::watch ? "watch" : "break"));
         const std::string text = point.text();

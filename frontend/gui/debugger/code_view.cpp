@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "frontend/desktop/cycle_table.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/shell/probe.h"
 
@@ -166,8 +167,8 @@ void CodeView::draw_row(Context& context, std::size_t index, Box box, bool is_ne
         put(margin, Font::small, colour::mixed(ink, colour::text, 0.35F), short_count(runs), 1);
         probe::fact("debug.runs." + row.location, std::to_string(runs));
         if (pointer_in(margin)) {
-            hint(fmt::format("{}: {}, in {} cycles. Click for a breakpoint.", context.counts_title(), grouped(runs),
-                             grouped(debug::total_at(row.words, context.counts()))));
+            hint(fmt::format("{}: {}, in {} cycles. Click for a breakpoint.", context.counts_title(), with_commas(runs),
+                             with_commas(debug::total_at(row.words, context.counts()))));
         }
     }
 }

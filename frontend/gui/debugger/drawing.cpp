@@ -69,14 +69,6 @@ ImU32 heat_colour(std::uint64_t count, std::uint64_t most) {
 
 ImU32 routine_colour(std::size_t index) { return colour::series.at(index % (colour::series.size() - 1)); }
 
-std::string grouped(std::uint64_t count) {
-    std::string text = std::to_string(count);
-    for (std::size_t end = text.size(); end > 3; end -= 3) {
-        text.insert(end - 3, ",");
-    }
-    return text;
-}
-
 int rows_moved(int page) {
     return (key_pressed(ImGuiKey_DownArrow) ? 1 : 0) - (key_pressed(ImGuiKey_UpArrow) ? 1 : 0) +
            (key_pressed(ImGuiKey_PageDown) ? page : 0) - (key_pressed(ImGuiKey_PageUp) ? page : 0);

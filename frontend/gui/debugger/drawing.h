@@ -39,9 +39,6 @@ ImU32 heat_colour(std::uint64_t count, std::uint64_t most);
 /// For the routine at this index of a profile, in the timeline and in the table.
 ImU32 routine_colour(std::size_t index);
 
-/// "1,234".
-std::string grouped(std::uint64_t count);
-
 /// How far Up, Down, Page Up and Page Down move in this frame, in rows.
 int rows_moved(int page);
 /// The same for Left and Right.

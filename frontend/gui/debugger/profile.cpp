@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include "frontend/desktop/cycle_table.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/row_list.h"
 #include "frontend/gui/shell/probe.h"
@@ -63,7 +64,7 @@ private:
 
     static void draw_heading(const debug::KeyProfile& key) {
         Box box = RowList::heading();
-        const std::string title = fmt::format("{}: {} cycles", key.name, grouped(key.profile.cycles));
+        const std::string title = fmt::format("{}: {} cycles", key.name, with_commas(key.profile.cycles));
         put(box.cut_left(name_width()), Font::bold, colour::text, title);
         probe::fact("debug.profile", title);
         for (const Column& column : columns) {
@@ -84,8 +85,8 @@ private:
         put(name, Font::mono, colour::text, cost.name);
         const auto exclusive = static_cast<float>(cost.exclusive);
         const std::array<std::string, columns.size()> figures = {
-            grouped(cost.calls), grouped(cost.inclusive), grouped(cost.exclusive),
-            fmt::format("{:.1f}%", 100 * exclusive / static_cast<float>(profile.cycles)), grouped(cost.linkage)};
+            with_commas(cost.calls), with_commas(cost.inclusive), with_commas(cost.exclusive),
+            fmt::format("{:.1f}%", 100 * exclusive / static_cast<float>(profile.cycles)), with_commas(cost.linkage)};
         for (const std::string& figure : figures) {
             put(box.cut_left(column_width()), Font::text, figure == "0" ? colour::faint : colour::text, figure, 1);
         }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "emulator/debug/scanner.h"
+#include "emulator/program/letter_case.h"
 #include "frontend/gui/debugger/drawing.h"
 
 namespace wordtime::debug_ui {
@@ -58,7 +59,7 @@ private:
     }
 
     ImU32 ink_of_name(std::size_t end) {
-        const std::string name = debug::folded(line_.substr(at_, end - at_));
+        const std::string name = lower_case(line_.substr(at_, end - at_));
         if (line_[end] == ':' && !in_statement_) {
             return colour::gold;
         }

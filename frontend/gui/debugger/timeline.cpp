@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 
+#include "frontend/desktop/cycle_table.h"
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/shell/probe.h"
@@ -112,14 +113,14 @@ private:
             row.cut_right(em(1.2F));
         };
         if (!context().idling()) {
-            figure("cycle", grouped(machine.cycle()));
+            figure("cycle", with_commas(machine.cycle()));
         }
         if (!machine.running()) {
             figure("since last stop", fmt::format("{:+}", machine.cycles_since_stop()));
         }
         if (key != nullptr) {
             const Cycles done = std::clamp(machine.cycle(), key->first, key->first + key->profile.cycles) - key->first;
-            figure(key->name, fmt::format("{} of {}", grouped(done), grouped(key->profile.cycles)));
+            figure(key->name, fmt::format("{} of {}", with_commas(done), with_commas(key->profile.cycles)));
             probe::fact("debug.function", fmt::format("{} {} of {}", key->name, done, key->profile.cycles));
         }
         const std::string waiting =
@@ -193,7 +194,7 @@ private:
             const auto stretch = std::partition_point(key.stretches.begin(), key.stretches.end(), is_over);
             hint(fmt::format("{}, cycle {} of {}. Click or drag to go there.",
                              stretch == key.stretches.end() ? key.name : key.profile.routines[stretch->routine].name,
-                             grouped(cycle - key.first), grouped(key.profile.cycles)));
+                             with_commas(cycle - key.first), with_commas(key.profile.cycles)));
         }
     }
 

@@ -8,6 +8,7 @@
 #include "emulator/machine/input_error.h"
 #include "frontend/console/trace_file.h"
 #include "frontend/desktop/choices.h"
+#include "frontend/desktop/cycle_table.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/row_list.h"
 #include "frontend/gui/debugger/syntax.h"
@@ -114,7 +115,7 @@ private:
             probe::fact("debug.trace.last", debug::format_trace_entry(entry, code()));
         }
         probe::area(fmt::format("debug.trace.{}", entry.cycle), box.min(), box.max());
-        put(box.cut_left(em(4.5F)).inset(em(0.4F), 0), Font::small, colour::faint, grouped(entry.cycle), 1);
+        put(box.cut_left(em(4.5F)).inset(em(0.4F), 0), Font::small, colour::faint, with_commas(entry.cycle), 1);
         put(box.cut_left(place_width_).inset(em(0.4F), 0), Font::small, colour::faded(colour::dim, opacity),
             code().name(entry.address));
         const Box instruction = box.cut_left(instruction_width_);
