@@ -21,6 +21,7 @@ function(wordtime_library name)
     add_library(wordtime::${name} ALIAS wordtime_${name})
     set_target_properties(wordtime_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
     target_include_directories(wordtime_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                       $<BUILD_INTERFACE:${wordtime_forwarding_folder}>
                                                        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/wordtime>)
     target_link_libraries(wordtime_${name} PUBLIC ${links_PUBLIC} PRIVATE ${links_PRIVATE})
     # Position-independent code would otherwise forbid inlining a function that the library exports.

@@ -1,4 +1,4 @@
-wordtime_add_folders(common console desktop)
+wordtime_add_folders(loading console session)
 if(WORDTIME_WINDOW)
     wordtime_add_folders(gui)
 endif()

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "emulator/program/program.h"
+#include "emulator/text/text_file.h"
 #include "microcode/diagnostic.h"
-#include "microcode/text.h"
 
 namespace wordtime {
 

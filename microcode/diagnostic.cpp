@@ -1,11 +1,11 @@
 #include "microcode/diagnostic.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string_view>
 
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
 
 namespace wordtime {
 namespace {

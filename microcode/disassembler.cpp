@@ -1,6 +1,6 @@
 #include "microcode/disassembler.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bitset>
 #include <optional>

@@ -1,13 +1,13 @@
 #include "microcode/image_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <optional>
 #include <utility>
 
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
 
 namespace wordtime {
 namespace {

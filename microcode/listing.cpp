@@ -1,12 +1,13 @@
 #include "microcode/listing.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
 #include "emulator/cpu/instructions/instruction.h"
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
+#include "emulator/text/tidy.h"
 
 namespace wordtime {
 namespace {
@@ -96,7 +97,7 @@ std::string words(const Program& program) {
             line += fmt::format("{:<36} {}", fmt::format("{}:{}", file.path, origin->line.line),
                                 generated ? origin->generated : trimmed(source));
         }
-        line.erase(line.find_last_not_of(' ') + 1);
+        line.resize(without_trailing_blanks(line).size());
         text += line + '\n';
     }
     return text;

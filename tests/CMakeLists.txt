@@ -15,11 +15,12 @@ function(wordtime_test name)
     gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${name})
 endfunction()
 
-# The same for tests that work the real window: see window_harness/window_driver.h.
+# The same for tests that work the real window: see support/window/window_driver.h.
 function(wordtime_window_test name)
     if(TARGET wordtime::gui)
         wordtime_test(${name} wordtime::window_harness ${ARGN})
     endif()
 endfunction()
 
-wordtime_add_folders(*)
+# The folders mirror those of the source.
+wordtime_add_folders(* emulator/* emulator/cpu/* rom/* frontend/* frontend/gui/*)

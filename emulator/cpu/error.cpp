@@ -1,6 +1,6 @@
 #include "emulator/cpu/error.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace wordtime {
 

@@ -1,13 +1,13 @@
 #include "emulator/debug/breakpoints.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
 
 #include "emulator/machine/input_error.h"
-#include "emulator/program/letter_case.h"
+#include "emulator/text/letter_case.h"
 
 namespace wordtime::debug {
 namespace {

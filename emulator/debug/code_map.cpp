@@ -1,6 +1,6 @@
 #include "emulator/debug/code_map.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>
@@ -13,7 +13,7 @@
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
 #include "emulator/program/lookup.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/nearest.h"
 
 namespace wordtime::debug {
 namespace {

@@ -1,6 +1,6 @@
 #include "emulator/debug/explanation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emulator/cpu/step.h"
 #include "emulator/debug/part.h"

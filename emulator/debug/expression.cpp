@@ -1,6 +1,6 @@
 #include "emulator/debug/expression.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>
@@ -9,7 +9,7 @@
 #include "emulator/debug/part.h"
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
-#include "emulator/program/letter_case.h"
+#include "emulator/text/letter_case.h"
 
 namespace wordtime::debug {
 namespace {

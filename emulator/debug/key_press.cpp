@@ -1,6 +1,6 @@
 #include "emulator/debug/key_press.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

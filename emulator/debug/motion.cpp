@@ -1,5 +1,5 @@
 // How the debugger runs, steps and goes back.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "emulator/debug/part.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -12,9 +12,9 @@
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/locations.h"
 #include "emulator/machine/number.h"
-#include "emulator/program/letter_case.h"
 #include "emulator/program/lookup.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/letter_case.h"
+#include "emulator/text/nearest.h"
 
 namespace wordtime::debug {
 namespace {

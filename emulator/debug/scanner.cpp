@@ -1,12 +1,13 @@
 #include "emulator/debug/scanner.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 
 #include "emulator/machine/input_error.h"
+#include "emulator/text/tidy.h"
 
 namespace wordtime::debug {
 namespace {
@@ -107,10 +108,7 @@ void Scanner::fail(std::string_view expected) {
     throw InputError(fmt::format("expected {} at column {} of '{}'", expected, position_ + 1, text_));
 }
 
-std::string_view without_blanks_around(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
+std::string_view without_blanks_around(std::string_view text) { return trimmed(text); }
 
 bool code_mentions(std::string_view line, std::string_view name) {
     line = line.substr(0, line.find(';'));

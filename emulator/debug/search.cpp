@@ -4,7 +4,7 @@
 
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
-#include "emulator/program/letter_case.h"
+#include "emulator/text/letter_case.h"
 
 namespace wordtime::debug {
 namespace {

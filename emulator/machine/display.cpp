@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "emulator/cpu/bcd.h"
+#include "emulator/text/tidy.h"
 
 namespace wordtime {
 namespace {
@@ -37,10 +38,7 @@ std::string display_text(const CpuState& state) {
 
 std::string trimmed_display_text(const CpuState& state) {
     Buffer buffer;
-    const std::string_view text = decode_display(state, buffer);
-    const std::size_t first = text.find_first_not_of(' ');
-    return first == std::string_view::npos ? ""
-                                           : std::string(text.substr(first, text.find_last_not_of(' ') + 1 - first));
+    return std::string(trimmed(decode_display(state, buffer)));
 }
 
 }  // namespace wordtime

@@ -1,20 +1,18 @@
 #include "emulator/machine/input_error.h"
 
+#include "emulator/text/tidy.h"
+#include "emulator/text/utf8.h"
+
 namespace wordtime {
 
 std::string quoted_input(std::string_view text) {
     constexpr std::size_t longest = 40;
-    constexpr std::size_t longest_character = 4;
-    std::string quoted = "'";
-    for (const char character : text) {
-        const auto byte = static_cast<unsigned char>(character);
-        const bool continues_character = (byte & 0xC0) == 0x80;
-        if (quoted.size() > longest + (continues_character ? longest_character : 0)) {
-            return quoted + "...'";
-        }
-        quoted += byte < ' ' || byte == 0x7F ? '?' : character;
+    std::string_view rest = text;
+    for (std::size_t kept = 0; kept < longest && !rest.empty(); ++kept) {
+        take_character(rest);
     }
-    return quoted + "'";
+    text.remove_suffix(rest.size());
+    return "'" + printable_with(text, "\\t", "\\n", "\\r") + (rest.empty() ? "'" : "...'");
 }
 
 }  // namespace wordtime

@@ -12,7 +12,8 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// The user's text in quotes, fit for a message: shortened, and with control characters replaced.
+/// The user's text in quotes, fit for a message: shortened, with \t, \n and \r for a tab and line ends, and with
+/// other control characters replaced.
 std::string quoted_input(std::string_view text);
 
 }  // namespace wordtime

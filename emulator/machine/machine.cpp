@@ -1,6 +1,6 @@
 #include "emulator/machine/machine.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "emulator/machine/number.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <charconv>

@@ -1,5 +1,5 @@
 // Reading a number from text. Nothing here consults the locale.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,14 +1,14 @@
 #include "emulator/machine/typist.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
 
 #include "emulator/machine/keyboard.h"
-#include "emulator/program/letter_case.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/letter_case.h"
+#include "emulator/text/nearest.h"
 
 namespace wordtime {
 namespace {

@@ -1,1 +1,1 @@
-wordtime_library(program)
+wordtime_library(program PUBLIC wordtime::text)

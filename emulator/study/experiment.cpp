@@ -1,6 +1,6 @@
 #include "emulator/study/experiment.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

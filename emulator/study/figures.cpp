@@ -1,15 +1,15 @@
 #include "emulator/study/figures.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "emulator/machine/typist.h"
-#include "emulator/program/letter_case.h"
 #include "emulator/study/format.h"
 #include "emulator/study/real.h"
 #include "emulator/study/tab_separated.h"
+#include "emulator/text/letter_case.h"
 
 namespace wordtime {
 namespace {

@@ -15,7 +15,7 @@ struct Case {
     Arguments arguments;
 };
 
-/// A line of tests/data/hp-figures.tsv.
+/// A line of emulator/study/tables/hp-figures.tsv.
 struct Record {
     std::string function;
     std::string model;

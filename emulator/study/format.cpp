@@ -1,6 +1,6 @@
 #include "emulator/study/format.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,16 +9,9 @@
 
 namespace wordtime {
 
-std::string format_count(std::uint64_t count) {
-    return count < 1000 ? std::to_string(count) : fmt::format("{},{:03}", format_count(count / 1000), count % 1000);
-}
-
 std::string format_cycles(double cycles) { return format_count(static_cast<std::uint64_t>(std::llround(cycles))); }
 
-std::string format_real_time(double cycles) {
-    const double seconds = cycles / cycles_per_second;
-    return fmt::format("{:.{}f} s", seconds, seconds < 0.095 ? 3 : 2);
-}
+std::string format_real_time(double cycles) { return format_seconds(cycles / cycles_per_second); }
 
 std::string format_ulps(double ulps) {
     const double size = std::abs(ulps);

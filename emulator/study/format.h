@@ -6,11 +6,10 @@
 #include <string_view>
 
 #include "emulator/machine/number.h"
+#include "emulator/text/quantities.h"
 
 namespace wordtime {
 
-/// "12,345"
-std::string format_count(std::uint64_t count);
 /// A mean, to the nearest cycle.
 std::string format_cycles(double cycles);
 /// The time that so many cycles take on the real hardware: "0.29 s".

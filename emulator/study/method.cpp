@@ -1,15 +1,15 @@
 #include "emulator/study/method.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "emulator/machine/locations.h"
 #include "emulator/machine/machine.h"
-#include "emulator/program/letter_case.h"
 #include "emulator/program/lookup.h"
-#include "emulator/program/nearest.h"
 #include "emulator/study/format.h"
+#include "emulator/text/letter_case.h"
+#include "emulator/text/nearest.h"
 
 namespace wordtime {
 namespace {

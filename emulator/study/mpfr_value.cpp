@@ -1,5 +1,5 @@
 // true_value(): the only file that calls MPFR.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <mpfr.h>
 
 #include <algorithm>
@@ -22,12 +22,12 @@ constexpr mpfr_exp_t first_trusted_bits = 30;
 constexpr mpfr_prec_t last_bits = 1280;
 constexpr mpfr_exp_t last_trusted_bits = 1000;
 
-class Real {
+class Precise {
 public:
-    explicit Real(mpfr_prec_t bits) { mpfr_init2(value_, bits); }
-    Real(const Real&) = delete;
-    Real& operator=(const Real&) = delete;
-    ~Real() { mpfr_clear(value_); }
+    explicit Precise(mpfr_prec_t bits) { mpfr_init2(value_, bits); }
+    Precise(const Precise&) = delete;
+    Precise& operator=(const Precise&) = delete;
+    ~Precise() { mpfr_clear(value_); }
 
     operator mpfr_ptr() { return value_; }
     mpfr_ptr operator->() { return value_; }  // for MPFR's macros
@@ -65,9 +65,9 @@ void circular(mpfr_ptr result, Operation operation, AngleMode mode, const Number
     const mpfr_prec_t bits = mpfr_get_prec(result) + (mode == AngleMode::rad ? 4 * std::max(0, angle.exponent) : 0);
     const ReducedAngle reduced = mode == AngleMode::rad ? ReducedAngle{0, exact_decimal(angle)}  //
                                                         : reduce_angle(angle, mode);
-    Real radians(bits);
-    Real sine(bits);
-    Real cosine(bits);
+    Precise radians(bits);
+    Precise sine(bits);
+    Precise cosine(bits);
     assign(radians, reduced.rest);
     if (mode != AngleMode::rad) {
         radians_per_unit(result, mode);
@@ -143,8 +143,8 @@ void evaluate(mpfr_ptr result, Operation operation, AngleMode mode, std::span<co
         circular(result, operation, mode, arguments[0]);
         return;
     }
-    Real y(mpfr_get_prec(result));
-    Real x(mpfr_get_prec(result));
+    Precise y(mpfr_get_prec(result));
+    Precise x(mpfr_get_prec(result));
     if (!arguments.empty()) {
         assign(x, exact_decimal(arguments.back()));
     }
@@ -160,7 +160,7 @@ void evaluate(mpfr_ptr result, Operation operation, AngleMode mode, std::span<co
 
 /// Whether |value − target| < 2^-bits.
 bool is_near(mpfr_ptr value, double target, mpfr_exp_t bits) {
-    Real distance(MPFR_PREC_MIN);
+    Precise distance(MPFR_PREC_MIN);
     mpfr_sub_d(distance, value, target, MPFR_RNDZ);
     return mpfr_zero_p(distance) != 0 || mpfr_get_exp(distance) <= -bits;
 }
@@ -202,7 +202,7 @@ Attempt split_into_digits(mpfr_ptr real, mpfr_exp_t trusted_bits) {
 Attempt attempt_with(mpfr_prec_t bits, mpfr_exp_t trusted_bits, Operation operation, AngleMode mode,
                      std::span<const Number> arguments) {
     constexpr mpfr_exp_t far_out_of_range = 400;
-    Real real(bits);
+    Precise real(bits);
     mpfr_clear_underflow();
     evaluate(real, operation, mode, arguments);
     const bool negative = mpfr_signbit(real) != 0;

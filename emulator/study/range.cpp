@@ -1,6 +1,6 @@
 #include "emulator/study/range.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -56,7 +56,7 @@ struct Plan {
     bool operator==(const Plan&) const = default;
 };
 
-/// Ordinary arguments: for the functions of tests/data/everyday.tsv, the ranges that it was drawn from.
+/// Ordinary arguments: for the functions of emulator/study/tables/everyday.tsv, the ranges that it was drawn from.
 std::vector<Range> everyday_ranges(Operation operation, AngleMode mode);
 /// Those of them from which the inverse function leads back.
 std::vector<Range> invertible_ranges(Operation operation, AngleMode mode);

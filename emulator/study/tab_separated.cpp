@@ -1,11 +1,12 @@
 #include "emulator/study/tab_separated.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
 
 #include "emulator/study/method.h"
+#include "emulator/text/tidy.h"
 
 namespace wordtime {
 namespace {
@@ -20,11 +21,7 @@ std::vector<std::string_view> split_at(std::string_view text, char separator) {
     return pieces;
 }
 
-std::string_view bare(std::string_view cell) {
-    constexpr std::string_view padding = " \t\r\"";
-    cell.remove_prefix(std::min(cell.find_first_not_of(padding), cell.size()));
-    return cell.substr(0, cell.find_last_not_of(padding) + 1);
-}
+std::string_view bare(std::string_view cell) { return trimmed_of(cell, " \t\r\""); }
 
 std::size_t column_index(const std::vector<std::string_view>& header, std::string_view name) {
     const auto found = std::find_if(header.begin(), header.end(), [name](std::string_view cell) {

@@ -1,6 +1,6 @@
 #include "emulator/study/true_value.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <limits>

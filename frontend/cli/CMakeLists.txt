@@ -5,7 +5,7 @@ set_target_properties(wordtime PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BIN
 wordtime_compile_options(wordtime)
 
 find_package(CLI11 REQUIRED)
-target_link_libraries(wordtime PRIVATE wordtime::common CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(wordtime PRIVATE wordtime::loading CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 target_link_libraries(wordtime PRIVATE wordtime::console PkgConfig::LIBEDIT)
 target_link_libraries(wordtime PRIVATE wordtime::debug wordtime::report wordtime::serial)

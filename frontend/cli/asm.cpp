@@ -1,5 +1,6 @@
 // wordtime asm: assembles a source into an image, and a listing.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -94,7 +95,7 @@ private:
     std::optional<std::string> listing_;
 };
 
-const Registration<Asm> registration({
+const Registration<Asm> asm_command({
     .name = "asm",
     .summary = "Assemble and link microcode into a ROM image",
     .examples = {"wordtime asm rom/scientific.asm -o scientific.obj --listing scientific.lst"},

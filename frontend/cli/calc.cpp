@@ -1,15 +1,15 @@
 // wordtime calc: presses keys from power-on and prints the display.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 
 #include "emulator/machine/machine.h"
 #include "emulator/machine/serial_step.h"
 #include "emulator/machine/typist.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/nearest.h"
 #include "frontend/cli/calc_result.h"
 #include "frontend/cli/command.h"
-#include "frontend/common/line_reader.h"
+#include "frontend/loading/line_reader.h"
 
 namespace wordtime::cli {
 namespace {
@@ -31,9 +31,9 @@ std::size_t find_switch_position(const Description& description, const std::stri
 }
 
 /// Runs one calculation after another, each from power-on, and collects their results for standard output.
-class Calculator {
+class CalculationRunner {
 public:
-    Calculator(const Machine& machine, StepFunction core, bool json)
+    CalculationRunner(const Machine& machine, StepFunction core, bool json)
         : core_(std::move(core)), json_(json), switched_on_(machine), machine_(machine) {
         if (core_) {
             switched_on_.run_until_ready(core_);
@@ -113,7 +113,7 @@ private:
     std::string out_;
 };
 
-int run_batch(const std::string& path, const Typist& typist, Calculator& calculator) {
+int run_batch(const std::string& path, const Typist& typist, CalculationRunner& calculator) {
     LineReader reader(path, [&calculator] { calculator.flush(); });
     const auto place = [&reader] { return reader.place() + ": "; };
     int status = exit_success;
@@ -160,7 +160,7 @@ public:
         const Typist typist(machine.program());
         const std::vector<KeyCode> keys = typist.keys_for(tokens_);
 
-        Calculator calculator(machine, choose_core(core_), json_);
+        CalculationRunner calculator(machine, choose_core(core_), json_);
         const int status =
             batch_ ? run_batch(*batch_, typist, calculator) : calculator.calculate(keys, [] { return std::string(); });
         calculator.flush();
@@ -176,7 +176,7 @@ private:
     std::optional<std::string> batch_;
 };
 
-const Registration<Calc> registration({
+const Registration<Calc> calc_command({
     .name = "calc",
     .summary = "Press keys from power-on and print the display",
     .examples = {"wordtime calc 2 ln", "wordtime calc --json rad -1.5e-7 sin", "wordtime calc --batch sums.txt",

@@ -7,6 +7,7 @@
 #include <charconv>
 
 #include "emulator/machine/display.h"
+#include "emulator/text/json_text.h"
 
 namespace wordtime::cli {
 namespace {
@@ -57,7 +58,7 @@ void write_json_result(const Machine& machine, const std::vector<KeyResult>& key
 }
 
 void write_json_problem(std::string_view problem, std::string& out) {
-    out += nlohmann::json{{"problem", problem}}.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    out += json_text(nlohmann::json{{"problem", problem}});
     out += '\n';
 }
 

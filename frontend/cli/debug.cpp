@@ -1,5 +1,5 @@
 // wordtime debug: the debugger at a prompt, or fed through a pipe.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -8,19 +8,19 @@
 
 #include "frontend/cli/command.h"
 #include "frontend/cli/prompt.h"
-#include "frontend/common/line_reader.h"
 #include "frontend/console/console.h"
+#include "frontend/loading/line_reader.h"
 
 namespace wordtime::cli {
 namespace {
 
-std::atomic<bool> interrupted = false;
+std::atomic<bool> run_interrupted = false;
 
 void pause_on_ctrl_c(Debugger& debugger) {
     struct sigaction action {};
-    action.sa_handler = [](int /*signal*/) { interrupted = true; };
+    action.sa_handler = [](int /*signal*/) { run_interrupted = true; };
     sigaction(SIGINT, &action, nullptr);
-    debugger.pause_on(&interrupted);
+    debugger.pause_on(&run_interrupted);
 }
 
 /// Gives false if the command failed. `place` begins the message.
@@ -43,7 +43,7 @@ int converse(console::Console& console, console::Reporter& reporter) {
     reporter.note("Paused at power-on. Try 'key 2 sqrt' and then 'step'; 'help' lists the commands.");
     while (!console.finished()) {
         std::cout.flush();
-        interrupted = false;
+        run_interrupted = false;
         const std::optional<std::string> line = prompt.read_line();
         if (!line) {
             break;
@@ -96,7 +96,7 @@ private:
     bool json_ = false;
 };
 
-const Registration<Debug> registration({
+const Registration<Debug> debug_command({
     .name = "debug",
     .summary = "Step through microcode, forwards and backwards",
     .examples = {"wordtime debug", "wordtime debug --rom my.asm",

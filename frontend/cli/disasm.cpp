@@ -26,7 +26,7 @@ private:
     std::string image_;
 };
 
-const Registration<Disasm> registration({
+const Registration<Disasm> disasm_command({
     .name = "disasm",
     .summary = "Print source that assembles to the same image",
     .examples = {"wordtime disasm hp35.obj > hp35.asm", "wordtime disasm scientific"},

@@ -1,7 +1,7 @@
 // wordtime figures: a ROM on tables of cases, beside HP's calculators.
 #include "emulator/study/figures.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -32,22 +32,24 @@ std::string text_of(const std::string& path) {
 
 /// In the checkout that is the current folder or that built this program, or else where it is installed.
 std::vector<TableFiles> standard_tables() {
+    constexpr std::string_view in_checkout = "emulator/study/tables";
     std::error_code ignored;
     const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-    for (const fs::path& folder : {fs::path("tests/data"), prefix / "tests/data", prefix / "share/wordtime/data"}) {
+    for (const fs::path& folder : {fs::path(in_checkout), prefix / in_checkout, prefix / "share/wordtime/data"}) {
         if (fs::exists(folder / "everyday.tsv", ignored)) {
             return {{folder / "everyday.tsv", folder / "hp-figures.tsv"}, {folder / "awkward.tsv", std::nullopt}};
         }
     }
     throw StudyError(
-        "cannot find tests/data/everyday.tsv; run this in Wordtime's source folder, or name a table of cases");
+        "cannot find emulator/study/tables/everyday.tsv; run this in Wordtime's source folder, or name a table of "
+        "cases");
 }
 
 class FiguresCommand : public Command {
 public:
     void declare(Options& options) override {
         options.positional("TABLE", &tables_,
-                           "Tab-separated cases (default: everyday.tsv and awkward.tsv of tests/data)");
+                           "Tab-separated cases (default: the everyday.tsv and awkward.tsv that come with Wordtime)");
         options.value("--beside", &records_, "FILE",
                       "Other calculators' figures on those tables, as in hp-figures.tsv");
         options.rom(rom_);
@@ -104,11 +106,11 @@ private:
     bool json_ = false;
 };
 
-const Registration<FiguresCommand> registration({
+const Registration<FiguresCommand> figures_command({
     .name = "figures",
     .summary = "Tabulate a ROM's cycles and errors beside those of HP's calculators",
     .examples = {"wordtime figures", "wordtime figures --rom textbook --json",
-                 "wordtime figures tests/data/everyday.tsv --beside tests/data/hp-figures.tsv"},
+                 "wordtime figures emulator/study/tables/everyday.tsv --beside emulator/study/tables/hp-figures.tsv"},
     .details = "Prints Markdown. A table needs the columns 'function' ('ln', 'rad sin') and 'arguments'.\n"
                "Every key is typed, and every true value is MPFR's.",
 });

@@ -1,12 +1,12 @@
 // wordtime sweep, compare and roundtrip: three ways to choose what the lab measures.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emulator/program/lookup.h"
 #include "emulator/study/lineup.h"
 #include "frontend/cli/command.h"
 #include "frontend/cli/lab_plan.h"
 #include "frontend/cli/lab_run.h"
-#include "rom/builtin.h"
+#include "microcode/builtin/builtin.h"
 
 namespace wordtime::cli {
 namespace {

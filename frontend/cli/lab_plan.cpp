@@ -1,6 +1,6 @@
 #include "frontend/cli/lab_plan.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

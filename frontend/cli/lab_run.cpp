@@ -1,6 +1,6 @@
 #include "frontend/cli/lab_run.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -27,7 +27,7 @@ namespace {
 /// What a shell reports for a program that Ctrl-C ended.
 constexpr int exit_interrupted = 128 + SIGINT;
 
-std::atomic<bool> interrupted = false;
+std::atomic<bool> sweep_interrupted = false;
 
 /// A file, or standard output for "-". It is opened at once, so that a wrong path shows before a long run, but what
 /// it holds stays until the first write.
@@ -210,10 +210,10 @@ int LabRun::run(std::span<const Job> jobs, const std::vector<std::string>& notes
         csv->write(SampleCsv::header());
     }
 
-    std::signal(SIGINT, [](int) { interrupted = true; });
+    std::signal(SIGINT, [](int) { sweep_interrupted = true; });
     Progress progress(total, quiet_ || (csv_ == "-" && isatty(STDOUT_FILENO) != 0));
     const std::vector<SweepResult> results =
-        sweep_all(jobs, {static_cast<unsigned>(threads_), !no_shortcuts_, &interrupted,
+        sweep_all(jobs, {static_cast<unsigned>(threads_), !no_shortcuts_, &sweep_interrupted,
                          [&](const SweepResult& result, std::span<const Sample> samples) {
                              if (every_point) {
                                  csv->write(SampleCsv(result.experiment).rows(samples));

@@ -1,5 +1,5 @@
 // wordtime manual: prints the man page. It is made from the commands' own declarations, so it cannot go stale.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "frontend/cli/command.h"
 #include "frontend/cli/open_window.h"
@@ -173,7 +173,7 @@ public:
     }
 };
 
-const Registration<Manual> registration({
+const Registration<Manual> manual_command({
     .name = "manual",
     .summary = "Print the source of the man page",
     .examples = {"wordtime manual | man -l -"},

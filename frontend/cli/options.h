@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "frontend/common/load_rom.h"
+#include "frontend/loading/load_rom.h"
 
 namespace wordtime::cli {
 

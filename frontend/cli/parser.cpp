@@ -1,6 +1,6 @@
 #include "frontend/cli/parser.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
@@ -9,7 +9,8 @@
 #include <limits>
 
 #include "emulator/machine/number.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/nearest.h"
+#include "emulator/text/quantities.h"
 
 namespace wordtime::cli {
 namespace {
@@ -31,17 +32,20 @@ std::string unshielded(std::string text) {
 template <typename Value>
 Value read_numeric(const Option& option, const std::string& text) {
     constexpr bool whole = std::is_integral_v<Value>;
-    const char* const end = text.data() + text.size();
+    const std::optional<double> number = parse_double(text);
     Value value{};
-    const std::from_chars_result exact = std::from_chars(text.data(), end, value);
-    bool valid = exact.ec == std::errc{} && exact.ptr == end && std::isfinite(static_cast<double>(value));
-    if (!valid && whole) {
-        // Counts such as 1e6.
-        double count = 0;
-        const std::from_chars_result read = std::from_chars(text.data(), end, count);
-        valid = read.ec == std::errc{} && read.ptr == end && count >= 0 && count == std::floor(count) &&
-                count < static_cast<double>(std::numeric_limits<Value>::max());
-        value = valid ? static_cast<Value>(count) : 0;
+    bool valid = number.has_value();
+    if constexpr (whole) {
+        const char* const end = text.data() + text.size();
+        const std::from_chars_result exact = std::from_chars(text.data(), end, value);
+        if (valid && (exact.ec != std::errc{} || exact.ptr != end)) {
+            // Counts such as 1e6.
+            valid = *number >= 0 && *number == std::floor(*number) &&
+                    *number < static_cast<double>(std::numeric_limits<Value>::max());
+            value = valid ? static_cast<Value>(*number) : 0;
+        }
+    } else {
+        value = number.value_or(0);
     }
 
     const auto real = static_cast<double>(value);

@@ -2,6 +2,7 @@
 #include "emulator/debug/profile.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iostream>
@@ -9,8 +10,8 @@
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/typist.h"
 #include "frontend/cli/command.h"
-#include "frontend/common/line_reader.h"
 #include "frontend/console/reporter.h"
+#include "frontend/loading/line_reader.h"
 
 namespace wordtime::cli {
 namespace {
@@ -117,7 +118,7 @@ private:
     std::uint64_t lines_ = 0;
 };
 
-const Registration<Profile> registration({
+const Registration<Profile> profile_command({
     .name = "profile",
     .summary = "Show where the cycles of a function go, routine by routine",
     .examples = {"wordtime profile 2 ln", "wordtime profile --lines 10 --rom textbook 2 sqrt",

@@ -1,6 +1,6 @@
 #include "frontend/cli/prompt.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <histedit.h>
 
 #include <algorithm>
@@ -9,20 +9,13 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "emulator/text/state_folder.h"
+#include "emulator/text/tidy.h"
+
 namespace wordtime::cli {
 namespace {
 
 constexpr int remembered_lines = 1000;
-
-/// Empty if the user has no home.
-std::filesystem::path state_folder() {
-    const char* const state = std::getenv("XDG_STATE_HOME");
-    const char* const home = std::getenv("HOME");
-    if (state != nullptr && *state == '/') {
-        return std::filesystem::path(state) / "wordtime";
-    }
-    return home != nullptr && *home != '\0' ? std::filesystem::path(home) / ".local/state/wordtime" : "";
-}
 
 const char* prompt_text(EditLine* /*editor*/) { return "(wordtime) "; }
 
@@ -84,7 +77,7 @@ std::optional<std::string> Prompt::read_line() {
         return interrupted ? std::optional<std::string>(" ") : std::nullopt;
     }
     std::string line = text;
-    line.erase(line.find_last_not_of(" \r\n") + 1);
+    line.resize(without_trailing_blanks(line).size());
     remember(line);
     return line;
 }

@@ -1,11 +1,12 @@
 // wordtime roms: lists the built-in ROMs and HP's models, or the functions of one ROM.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
 
+#include "emulator/text/json_text.h"
 #include "frontend/cli/command.h"
-#include "rom/builtin.h"
+#include "microcode/builtin/builtin.h"
 
 namespace wordtime::cli {
 namespace {
@@ -37,7 +38,7 @@ Json to_json(const LoadedRom& rom) {
             {"functions", functions}};
 }
 
-void print_json(const Json& json) { fmt::print("{}\n", json.dump(-1, ' ', false, Json::error_handler_t::replace)); }
+void print_json(const Json& json) { fmt::print("{}\n", json_text(json)); }
 
 void print_indented(std::string_view text) {
     constexpr std::size_t width = 76;
@@ -121,7 +122,7 @@ private:
     bool json_ = false;
 };
 
-const Registration<Roms> registration({
+const Registration<Roms> roms_command({
     .name = "roms",
     .summary = "List the built-in ROMs, or the functions of one ROM",
     .examples = {"wordtime roms", "wordtime roms scientific", "wordtime roms --rom hp45.obj --model 45"},

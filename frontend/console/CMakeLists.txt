@@ -1,1 +1,1 @@
-wordtime_library(console PUBLIC wordtime::debug wordtime::common PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+wordtime_library(console PUBLIC wordtime::debug wordtime::loading PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

@@ -11,11 +11,11 @@ namespace wordtime::console {
 Cycles parse_count(std::string_view text, Cycles otherwise = 1);
 
 /// Throws InputError for a session that may not use files.
-void require_files(const Session& session);
+void require_files(const ConsoleState& session);
 
 namespace action {
 
-using Action = void(Session& session, std::string_view arguments);
+using Action = void(ConsoleState& session, std::string_view arguments);
 
 // control.cpp
 Action press, drop, step, next, finish, key, end, until, resume, back, previous, reverse, seek;

@@ -1,18 +1,18 @@
 #include "frontend/console/commands.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
 #include "emulator/machine/input_error.h"
-#include "emulator/program/letter_case.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/letter_case.h"
+#include "emulator/text/nearest.h"
 #include "frontend/console/actions.h"
 
 namespace wordtime::console {
 namespace {
 
-void help(Session& session, std::string_view name) {
+void help(ConsoleState& session, std::string_view name) {
     session.reporter.help(name.empty() ? std::vector<CommandHelp>(command_table().begin(), command_table().end())
                                        : std::vector<CommandHelp>{find_command(name)});
 }
@@ -51,7 +51,7 @@ constexpr std::string_view about_traces =
     "  trace 20      trace > sqrt.txt";
 
 // Constant, because --help reads it while the program is still being initialised.
-constexpr auto commands = std::to_array<Command>({
+constexpr auto all_commands = std::to_array<Command>({
     {{"press", "", "TOKEN...", "Queue keys, and run nothing", about_tokens}, action::press, Takes::tokens},
     {{"drop", "", "", "Forget the keys that wait, also those that wait again after going back"}, action::drop},
     {{"step", "s", "[N]", "Run one word, or N"}, action::step, Takes::other, true},
@@ -107,11 +107,11 @@ constexpr auto commands = std::to_array<Command>({
 
 }  // namespace
 
-std::span<const Command> command_table() { return commands; }
+std::span<const Command> command_table() { return all_commands; }
 
 const Command* command_named(std::string_view name) {
     const std::string wanted = lower_case(name);
-    for (const Command& command : commands) {
+    for (const Command& command : all_commands) {
         if (command.name == wanted || command.alias == wanted) {
             return &command;
         }
@@ -124,8 +124,8 @@ const Command& find_command(std::string_view name) {
         return *command;
     }
     std::vector<std::string> names;
-    names.reserve(commands.size());
-    for (const Command& command : commands) {
+    names.reserve(all_commands.size());
+    for (const Command& command : all_commands) {
         names.emplace_back(command.name);
     }
     throw InputError(fmt::format("there is no command {}; the nearest are {}, and 'help' lists all", quoted_input(name),

@@ -6,12 +6,12 @@
 #include <string_view>
 
 #include "emulator/debug/debugger.h"
-#include "frontend/common/load_rom.h"
 #include "frontend/console/reporter.h"
+#include "frontend/loading/load_rom.h"
 
 namespace wordtime::console {
 
-struct Session {
+struct ConsoleState {
     std::optional<RomChoice> rom;  ///< without it, no command touches a file
     Debugger debugger;
     Reporter& reporter;
@@ -23,7 +23,7 @@ enum class Takes : std::uint8_t { other, command, tokens, location, part, positi
 
 /// Arguments in brackets may be left out.
 struct Command : CommandHelp {
-    void (*run)(Session& session, std::string_view arguments) = nullptr;
+    void (*run)(ConsoleState& session, std::string_view arguments) = nullptr;
     Takes takes = Takes::other;
     bool repeats = false;
 };

@@ -1,6 +1,6 @@
 #include "frontend/console/console.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -33,7 +33,7 @@ public:
     Debugger& debugger() { return session_.debugger; }
 
 private:
-    Session session_;
+    ConsoleState session_;
     std::string repeatable_;
 };
 

@@ -1,12 +1,12 @@
 // The commands that move or change the machine.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/typist.h"
-#include "emulator/program/letter_case.h"
-#include "emulator/program/nearest.h"
+#include "emulator/text/letter_case.h"
+#include "emulator/text/nearest.h"
 #include "frontend/console/actions.h"
 
 namespace wordtime::console {
@@ -18,7 +18,7 @@ void queue_tokens(Debugger& debugger, std::string_view tokens) {
     debugger.press(Typist(debugger.program()).keys_for_line(tokens.substr(0, tokens.find('#'))));
 }
 
-void move(Session& session, const debug::Stop& (Debugger::*motion)(), Cycles times = 1) {
+void move(ConsoleState& session, const debug::Stop& (Debugger::*motion)(), Cycles times = 1) {
     while (times-- > 0 && (session.debugger.*motion)().reason == debug::Stop::Reason::step) {
     }
     session.reporter.stop(session.debugger);
@@ -32,7 +32,7 @@ int parse_id(std::string_view text) {
     return *id;
 }
 
-void add(Session& session, Breakpoint::Kind kind, std::string_view text) {
+void add(ConsoleState& session, Breakpoint::Kind kind, std::string_view text) {
     session.reporter.breakpoints({&session.debugger.breakpoints().add(kind, text, session.debugger.code()), 1});
 }
 
@@ -48,34 +48,34 @@ Cycles parse_count(std::string_view text, Cycles otherwise) {
     return count;
 }
 
-void require_files(const Session& session) {
+void require_files(const ConsoleState& session) {
     if (!session.rom) {
         throw InputError("this console cannot read or write files");
     }
 }
 
-void action::press(Session& session, std::string_view arguments) {
+void action::press(ConsoleState& session, std::string_view arguments) {
     queue_tokens(session.debugger, arguments);
     session.reporter.waiting_keys(session.debugger);
 }
 
-void action::drop(Session& session, std::string_view /*arguments*/) {
+void action::drop(ConsoleState& session, std::string_view /*arguments*/) {
     session.debugger.drop_waiting_keys();
     session.reporter.waiting_keys(session.debugger);
 }
 
-void action::step(Session& session, std::string_view arguments) {
+void action::step(ConsoleState& session, std::string_view arguments) {
     session.debugger.step(parse_count(arguments));
     session.reporter.stop(session.debugger);
 }
 
-void action::next(Session& session, std::string_view arguments) {
+void action::next(ConsoleState& session, std::string_view arguments) {
     move(session, &Debugger::step_over, parse_count(arguments));
 }
 
-void action::finish(Session& session, std::string_view /*arguments*/) { move(session, &Debugger::step_out); }
+void action::finish(ConsoleState& session, std::string_view /*arguments*/) { move(session, &Debugger::step_out); }
 
-void action::key(Session& session, std::string_view arguments) {
+void action::key(ConsoleState& session, std::string_view arguments) {
     if (arguments.empty()) {
         session.debugger.resume_to_next_key();
         move(session, &Debugger::run_until_ready);
@@ -85,57 +85,63 @@ void action::key(Session& session, std::string_view arguments) {
     }
 }
 
-void action::end(Session& session, std::string_view /*arguments*/) { move(session, &Debugger::run_to_function_end); }
+void action::end(ConsoleState& session, std::string_view /*arguments*/) {
+    move(session, &Debugger::run_to_function_end);
+}
 
-void action::until(Session& session, std::string_view arguments) {
+void action::until(ConsoleState& session, std::string_view arguments) {
     session.debugger.resume_to(session.debugger.code().find(arguments));
     move(session, &Debugger::run_until_ready);
 }
 
-void action::resume(Session& session, std::string_view /*arguments*/) { move(session, &Debugger::run_until_ready); }
+void action::resume(ConsoleState& session, std::string_view /*arguments*/) {
+    move(session, &Debugger::run_until_ready);
+}
 
-void action::back(Session& session, std::string_view arguments) {
+void action::back(ConsoleState& session, std::string_view arguments) {
     session.debugger.back(parse_count(arguments));
     session.reporter.stop(session.debugger);
 }
 
-void action::previous(Session& session, std::string_view arguments) {
+void action::previous(ConsoleState& session, std::string_view arguments) {
     move(session, &Debugger::back_over, parse_count(arguments));
 }
 
-void action::reverse(Session& session, std::string_view /*arguments*/) { move(session, &Debugger::reverse_continue); }
+void action::reverse(ConsoleState& session, std::string_view /*arguments*/) {
+    move(session, &Debugger::reverse_continue);
+}
 
-void action::seek(Session& session, std::string_view arguments) {
+void action::seek(ConsoleState& session, std::string_view arguments) {
     session.debugger.seek(parse_count(arguments));
     session.reporter.stop(session.debugger);
 }
 
-void action::add_breakpoint(Session& session, std::string_view arguments) {
+void action::add_breakpoint(ConsoleState& session, std::string_view arguments) {
     const std::string here = '@' + debug::octal_address(session.debugger.cpu().pc);
     add(session, Breakpoint::Kind::code, arguments.empty() ? here : arguments);
 }
 
-void action::add_watchpoint(Session& session, std::string_view arguments) {
+void action::add_watchpoint(ConsoleState& session, std::string_view arguments) {
     add(session, Breakpoint::Kind::watch, arguments);
 }
 
-void action::condition(Session& session, std::string_view arguments) {
+void action::condition(ConsoleState& session, std::string_view arguments) {
     const std::string_view id = split_tokens(arguments).front();
     session.debugger.breakpoints().set_condition(parse_id(id), arguments.substr(id.size()), session.debugger.code());
     list_breakpoints(session, {});
 }
 
-void action::disable(Session& session, std::string_view arguments) {
+void action::disable(ConsoleState& session, std::string_view arguments) {
     session.debugger.breakpoints().enable(parse_id(arguments), false);
     list_breakpoints(session, {});
 }
 
-void action::enable(Session& session, std::string_view arguments) {
+void action::enable(ConsoleState& session, std::string_view arguments) {
     session.debugger.breakpoints().enable(parse_id(arguments), true);
     list_breakpoints(session, {});
 }
 
-void action::remove(Session& session, std::string_view arguments) {
+void action::remove(ConsoleState& session, std::string_view arguments) {
     if (arguments.empty()) {
         session.debugger.breakpoints().clear();
     } else {
@@ -144,13 +150,13 @@ void action::remove(Session& session, std::string_view arguments) {
     list_breakpoints(session, {});
 }
 
-void action::set(Session& session, std::string_view arguments) {
+void action::set(ConsoleState& session, std::string_view arguments) {
     const debug::Assignment assignment = debug::split_assignment(arguments);
     session.debugger.set(assignment.part, assignment.value);
     print(session, assignment.part);
 }
 
-void action::slide(Session& session, std::string_view arguments) {
+void action::slide(ConsoleState& session, std::string_view arguments) {
     std::vector<std::string> names;
     for (const SwitchPosition& position : session.debugger.program().description.switch_positions) {
         if (lower_case(position.name) == lower_case(arguments)) {
@@ -165,18 +171,18 @@ void action::slide(Session& session, std::string_view arguments) {
                                                  quoted_input(arguments)));
 }
 
-void action::reset(Session& session, std::string_view /*arguments*/) {
+void action::reset(ConsoleState& session, std::string_view /*arguments*/) {
     session.debugger.reset();
     session.reporter.stop(session.debugger);
 }
 
-void action::reload(Session& session, std::string_view /*arguments*/) {
+void action::reload(ConsoleState& session, std::string_view /*arguments*/) {
     require_files(session);
     session.debugger.load(load_rom(*session.rom).program);
     session.reporter.stop(session.debugger);
 }
 
-void action::quit(Session& session, std::string_view /*arguments*/) {
+void action::quit(ConsoleState& session, std::string_view /*arguments*/) {
     session.finished = true;
     session.reporter.note("Goodbye");
 }

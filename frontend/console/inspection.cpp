@@ -1,11 +1,11 @@
 // The commands that only look.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "emulator/machine/input_error.h"
 #include "frontend/console/actions.h"
-#include "frontend/console/trace_file.h"
+#include "frontend/console/word_trace_file.h"
 
 namespace wordtime::console {
 namespace {
@@ -36,15 +36,15 @@ std::optional<debug::Part> as_part(std::string_view text, const Program& program
 
 }  // namespace
 
-void action::list_breakpoints(Session& session, std::string_view /*arguments*/) {
+void action::list_breakpoints(ConsoleState& session, std::string_view /*arguments*/) {
     session.reporter.breakpoints(session.debugger.breakpoints().all());
 }
 
-void action::registers(Session& session, std::string_view /*arguments*/) {
+void action::registers(ConsoleState& session, std::string_view /*arguments*/) {
     session.reporter.registers(session.debugger);
 }
 
-void action::print(Session& session, std::string_view arguments) {
+void action::print(ConsoleState& session, std::string_view arguments) {
     const Debugger& debugger = session.debugger;
     if (const std::optional<debug::Part> part = as_part(arguments, debugger.program())) {
         session.reporter.value(arguments, part->text(debugger.cpu()));
@@ -54,9 +54,9 @@ void action::print(Session& session, std::string_view arguments) {
     }
 }
 
-void action::explain(Session& session, std::string_view /*arguments*/) { session.reporter.stop(session.debugger); }
+void action::explain(ConsoleState& session, std::string_view /*arguments*/) { session.reporter.stop(session.debugger); }
 
-void action::where(Session& session, std::string_view /*arguments*/) {
+void action::where(ConsoleState& session, std::string_view /*arguments*/) {
     const debug::CodeMap& code = session.debugger.code();
     const std::vector<debug::Call>& calls = session.debugger.history().now().stack.calls();
     std::vector<Frame> frames = {{code.name(session.debugger.cpu().pc), session.debugger.cpu().pc}};
@@ -66,7 +66,7 @@ void action::where(Session& session, std::string_view /*arguments*/) {
     session.reporter.frames(frames, code);
 }
 
-void action::list(Session& session, std::string_view arguments) {
+void action::list(ConsoleState& session, std::string_view arguments) {
     const debug::CodeMap& code = session.debugger.code();
     std::optional<SourceLine> middle = code.find_line(arguments);
     if (!middle) {
@@ -87,7 +87,7 @@ void action::list(Session& session, std::string_view arguments) {
     session.reporter.listing(lines);
 }
 
-void action::disassemble(Session& session, std::string_view arguments) {
+void action::disassemble(ConsoleState& session, std::string_view arguments) {
     const debug::CodeMap& code = session.debugger.code();
     const int middle = address_for(arguments, session.debugger);
     std::vector<ListedLine> lines;
@@ -100,11 +100,11 @@ void action::disassemble(Session& session, std::string_view arguments) {
     session.reporter.listing(lines);
 }
 
-void action::search(Session& session, std::string_view arguments) {
+void action::search(ConsoleState& session, std::string_view arguments) {
     session.reporter.matches(debug::search_text(arguments, session.debugger.code()));
 }
 
-void action::trace(Session& session, std::string_view arguments) {
+void action::trace(ConsoleState& session, std::string_view arguments) {
     const debug::History& history = session.debugger.history();
     const std::size_t arrow = arguments.find('>');
     const std::string_view extent = debug::without_blanks_around(arguments.substr(0, arrow));
@@ -125,7 +125,7 @@ void action::trace(Session& session, std::string_view arguments) {
     session.reporter.note(save_trace(history, span, std::string(path)));
 }
 
-void action::profile(Session& session, std::string_view /*arguments*/) {
+void action::profile(ConsoleState& session, std::string_view /*arguments*/) {
     const std::optional<debug::KeyProfile> key = debug::profile_key(session.debugger.history());
     if (!key) {
         throw InputError("there is no key to profile; 'press' one and 'continue'");

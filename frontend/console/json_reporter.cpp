@@ -1,9 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
 #include "emulator/debug/explanation.h"
 #include "emulator/debug/register_text.h"
+#include "emulator/text/json_text.h"
 #include "frontend/console/reporter.h"
 
 namespace wordtime::console {
@@ -11,8 +12,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 using debug::octal_address;
-
-std::string serialised(const Json& value) { return value.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 template <typename Range, typename Convert>
 Json array_of(const Range& range, const Convert& convert) {
@@ -140,10 +139,10 @@ public:
         out_ << R"({"trace":[)";
         debug::trace(history, span.first, span.end, [&](const debug::TraceEntry& entry) {
             out_ << (entry.cycle == span.first ? "" : ",")
-                 << serialised({{"cycle", entry.cycle},
-                                {"pc", octal_address(entry.address)},
-                                {"instruction", history.code().disassembly(entry.address)},
-                                {"changed", changes_object(entry.changes)}});
+                 << json_text(Json{{"cycle", entry.cycle},
+                                   {"pc", octal_address(entry.address)},
+                                   {"instruction", history.code().disassembly(entry.address)},
+                                   {"changed", changes_object(entry.changes)}});
         });
         out_ << "]}\n";
     }
@@ -185,7 +184,7 @@ public:
     void problem(std::string_view text) override { write({{"problem", text}}); }
 
 private:
-    void write(const Json& object) { out_ << serialised(object) << '\n'; }
+    void write(const Json& object) { out_ << json_text(object) << '\n'; }
 
     template <typename Range, typename Convert>
     void write_list(const char* name, const Range& range, const Convert& convert) {

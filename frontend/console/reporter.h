@@ -11,7 +11,7 @@
 #include "emulator/debug/debugger.h"
 #include "emulator/debug/profile.h"
 #include "emulator/debug/search.h"
-#include "emulator/debug/trace.h"
+#include "emulator/debug/word_trace.h"
 
 namespace wordtime::console {
 

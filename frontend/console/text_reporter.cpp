@@ -1,9 +1,12 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "emulator/debug/explanation.h"
 #include "emulator/debug/register_text.h"
+#include "emulator/text/quantities.h"
+#include "emulator/text/tidy.h"
 #include "frontend/console/reporter.h"
 
 namespace wordtime::console {
@@ -160,8 +163,8 @@ public:
         const auto mean = [&total](std::uint64_t count) {
             return total.keys == 1 ? std::to_string(count) : fmt::format("{:.1f}", ratio(count, total.keys));
         };
-        write(total.keys == 1 ? fmt::format("{}: {} cycles, {:.3f} s on the real hardware", report.function,
-                                            total.cycles, ratio(total.cycles, cycles_per_second))
+        write(total.keys == 1 ? fmt::format("{}: {} cycles, {} on the real hardware", report.function, total.cycles,
+                                            format_seconds(ratio(total.cycles, cycles_per_second)))
                               : fmt::format("{}: {} cycles in {} calculations; the table gives the mean of one",
                                             report.function, total.cycles, total.keys));
         if (!report.problem.empty()) {
@@ -230,7 +233,7 @@ private:
         }
     }
 
-    void write(std::string_view line) { out_ << line.substr(0, line.find_last_not_of(' ') + 1) << '\n'; }
+    void write(std::string_view line) { out_ << without_trailing_blanks(line) << '\n'; }
 
     std::ostream& out_;
 };

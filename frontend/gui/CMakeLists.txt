@@ -1,15 +1,15 @@
-add_subdirectory(shell)
+add_subdirectory(toolkit)
 
 # wordtime_panels(NAME lib...) builds a folder of panels. It defines wordtime::add_NAME_panels(Workbench&), which the
 # window calls as it opens.
 function(wordtime_panels name)
-    wordtime_library(gui_${name} PUBLIC wordtime::gui_shell wordtime::debug ${ARGN})
+    wordtime_library(gui_${name} PUBLIC wordtime::gui_toolkit wordtime::debug ${ARGN})
     set_property(GLOBAL APPEND PROPERTY wordtime_panel_folders ${name})
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 list(TRANSFORM folders REPLACE "/CMakeLists.txt$" "")
-list(FILTER folders EXCLUDE REGEX "/shell$")
+list(FILTER folders EXCLUDE REGEX "/toolkit$")
 foreach(folder IN LISTS folders)
     add_subdirectory(${folder})
 endforeach()

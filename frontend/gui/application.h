@@ -8,13 +8,13 @@
 #include <string>
 #include <vector>
 
-#include "frontend/desktop/session.h"
 #include "frontend/gui/calculator/face.h"
 #include "frontend/gui/input.h"
 #include "frontend/gui/picker.h"
-#include "frontend/gui/shell/imgui_version.h"
-#include "frontend/gui/shell/layout.h"
-#include "frontend/gui/shell/screen.h"
+#include "frontend/gui/toolkit/imgui_version.h"
+#include "frontend/gui/toolkit/layout.h"
+#include "frontend/gui/toolkit/screen.h"
+#include "frontend/session/session.h"
 
 namespace wordtime {
 

@@ -1,15 +1,15 @@
 // What the window itself can be told to do, and the questions that it asks.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
 
 #include "emulator/machine/typist.h"
-#include "frontend/desktop/shortcuts.h"
+#include "emulator/text/text_file.h"
 #include "frontend/gui/application.h"
 #include "frontend/gui/clipboard.h"
-#include "microcode/text.h"
+#include "frontend/session/shortcuts.h"
 
 namespace wordtime {
 

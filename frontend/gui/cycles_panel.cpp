@@ -1,13 +1,15 @@
 #include "frontend/gui/cycles_panel.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "emulator/text/quantities.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime {
 namespace {
@@ -78,9 +80,9 @@ void CyclesPanel::draw() {
     for (const CycleRow& row : table_.rows()) {
         const bool latest = &row == &table_.rows().front();
         const std::array<std::string, figure_columns.size()> figures{
-            with_commas(row.last),  with_commas(row.calls),
-            with_commas(row.least), with_commas(static_cast<Cycles>(std::llround(row.mean()))),
-            with_commas(row.most),  real_time_text(static_cast<double>(row.last))};
+            format_count(row.last),  format_count(row.calls),
+            format_count(row.least), format_count(static_cast<Cycles>(std::llround(row.mean()))),
+            format_count(row.most),  format_seconds(static_cast<double>(row.last) / cycles_per_second)};
         ImGui::TableNextRow();
         ImGui::TableNextColumn();
         label(row.name, latest ? colour::gold : colour::text);

@@ -1,8 +1,8 @@
 // The table of what each function has cost.
 #pragma once
 
-#include "frontend/desktop/cycle_table.h"
-#include "frontend/gui/shell/workbench.h"
+#include "frontend/gui/toolkit/workbench.h"
+#include "frontend/session/cycle_table.h"
 
 namespace wordtime {
 

@@ -1,17 +1,17 @@
 #include "frontend/gui/help.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "emulator/program/lookup.h"
-#include "frontend/desktop/legend_text.h"
-#include "frontend/desktop/shortcuts.h"
 #include "frontend/gui/calculator/keypad.h"
 #include "frontend/gui/overlay.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
+#include "frontend/session/legend_text.h"
+#include "frontend/session/shortcuts.h"
 
 namespace wordtime {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 
 #include "emulator/program/description.h"
-#include "frontend/gui/shell/box.h"
-#include "frontend/gui/shell/workbench.h"
+#include "frontend/gui/toolkit/box.h"
+#include "frontend/gui/toolkit/workbench.h"
 
 namespace wordtime {
 

@@ -4,8 +4,8 @@
 #include <set>
 #include <utility>
 
-#include "frontend/gui/shell/x11.h"
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
+#include "frontend/gui/toolkit/x11.h"
 
 namespace wordtime {
 namespace {

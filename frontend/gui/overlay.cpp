@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime {
 namespace {

@@ -1,8 +1,8 @@
 // What floats over the window: a card on a dimmed ground, and the notices.
 #pragma once
 
-#include "frontend/desktop/notices.h"
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
+#include "frontend/session/notices.h"
 
 namespace wordtime {
 

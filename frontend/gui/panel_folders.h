@@ -1,6 +1,6 @@
 #pragma once
 
-#include "frontend/gui/shell/workbench.h"
+#include "frontend/gui/toolkit/workbench.h"
 
 namespace wordtime {
 

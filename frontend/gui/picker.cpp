@@ -4,11 +4,11 @@
 #include <cmath>
 #include <utility>
 
+#include "emulator/text/text_file.h"
 #include "frontend/gui/clipboard.h"
 #include "frontend/gui/overlay.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
-#include "microcode/text.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime {
 namespace {

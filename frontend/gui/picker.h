@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "frontend/desktop/choices.h"
 #include "frontend/gui/input.h"
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
+#include "frontend/session/choices.h"
 
 namespace wordtime {
 

@@ -3,8 +3,8 @@
 #include <cctype>
 #include <cmath>
 
-#include "frontend/desktop/shortcuts.h"
 #include "frontend/gui/application.h"
+#include "frontend/session/shortcuts.h"
 
 namespace wordtime {
 namespace {

@@ -1,5 +1,5 @@
 // The two views: the calculator alone, and the workbench around it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,9 +8,9 @@
 #include "frontend/gui/application.h"
 #include "frontend/gui/help.h"
 #include "frontend/gui/overlay.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
-#include "frontend/gui/shell/x11.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
+#include "frontend/gui/toolkit/x11.h"
 
 namespace wordtime {
 namespace {

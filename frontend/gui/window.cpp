@@ -6,7 +6,7 @@
 #include <cstdio>
 
 #include "frontend/gui/application.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime {
 namespace {

@@ -32,7 +32,7 @@ std::int64_t drop_near_jumps(Pieces& all) {
     for (std::size_t next = 0; next < jumpers.size(); ++next) {
         const int index = jumpers[next];
         Piece& first = at(all.pieces, index);
-        const Spot target = first.words.back().target;
+        const PieceOffset target = first.words.back().target;
         Piece& second = at(all.pieces, target.piece);
         if (target.offset != 0 || target.piece == index || second.address != none) {
             continue;
@@ -44,8 +44,8 @@ std::int64_t drop_near_jumps(Pieces& all) {
         first.tail = second.tail;
         first.weight = second.weight;
         second = {.page = second.page, .address = 0};
-        const auto move = [&](Spot& spot) {
-            spot = spot.piece == target.piece ? Spot{index, spot.offset + shift} : spot;
+        const auto move = [&](PieceOffset& spot) {
+            spot = spot.piece == target.piece ? PieceOffset{index, spot.offset + shift} : spot;
         };
         std::for_each(all.nodes.begin(), all.nodes.end(), move);
         for (Piece& piece : all.pieces) {
@@ -195,7 +195,7 @@ private:
     }
 
     void match(int index) {
-        const Spot target = piece(index).words.back().target;
+        const PieceOffset target = piece(index).words.back().target;
         Page& here = page_of(index);
         Page& there = page_of(target.piece);
         Item& jumper = item_of(index);

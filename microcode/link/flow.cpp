@@ -1,6 +1,7 @@
 #include "microcode/link/flow.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

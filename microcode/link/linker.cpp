@@ -1,6 +1,7 @@
 #include "microcode/link/linker.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -29,7 +30,7 @@ void record_labels(const Workspace& workspace, const Code& code, const std::vect
 
 /// `written` is the number of nodes that the source made.
 void write_program(const Workspace& workspace, const Code& code, const Pieces& all, int written, Program& program) {
-    const auto address_of = [&](Spot spot) {
+    const auto address_of = [&](PieceOffset spot) {
         return spot.piece == none
                    ? none
                    : at(all.pieces, spot.piece).page * page_words + at(all.pieces, spot.piece).address + spot.offset;

@@ -1,6 +1,6 @@
 #include "microcode/link/pieces.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <utility>
@@ -16,12 +16,12 @@ struct Slot {
     int lender = none;  ///< the edge that has it in line; `none` for a stub
     int user = none;    ///< an edge that goes through it
     int weight = 0;     ///< of all that do
-    Spot spot;
+    PieceOffset spot;
 };
 
 /// A jump whose target may not have been written yet.
 struct Fixup {
-    Spot jump;
+    PieceOffset jump;
     int target = none;
     int via_page = none;  ///< the page of the slot that it goes to, if it does not go straight to the target
 };
@@ -66,7 +66,7 @@ private:
     [[nodiscard]] bool is_table(int target) const { return target >= graph_.first_table_target; }
     [[nodiscard]] bool is_borrower(const Edge& edge) const { return borrows(edge, placement_.word_cost); }
     Piece& piece() { return made_.pieces.back(); }
-    Spot here() { return {count_of(made_.pieces) - 1, piece().size()}; }
+    PieceOffset here() { return {count_of(made_.pieces) - 1, piece().size()}; }
 
     void plan() {
         for (int index = 0; index < count_of(graph_.edges); ++index) {

@@ -9,14 +9,14 @@
 namespace wordtime::assembler {
 
 /// A word of a piece, or the place just past its end.
-struct Spot {
+struct PieceOffset {
     int piece = none;
     int offset = 0;
 };
 
 struct PendingWord {
-    Word word = 0;  ///< without the address of a jump
-    Spot target;    ///< of a jump
+    Word word = 0;       ///< without the address of a jump
+    PieceOffset target;  ///< of a jump
     int statement = none;
     std::string generated;
 };
@@ -40,7 +40,7 @@ struct Piece {
 
 struct Pieces {
     std::vector<Piece> pieces;
-    std::vector<Spot> nodes;  ///< where each node begins; no piece for one that was dropped
+    std::vector<PieceOffset> nodes;  ///< where each node begins; no piece for one that was dropped
 };
 
 Pieces make_pieces(const Workspace& workspace, const Code& code, const Graph& graph, const Placement& placement);

@@ -1,6 +1,6 @@
 #include "microcode/link/second_level.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

@@ -1,10 +1,10 @@
 #include "microcode/source/cursor.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
 
 namespace wordtime::assembler {
 

@@ -1,14 +1,15 @@
 #include "microcode/source/describer.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 
 #include "emulator/machine/keyboard.h"
+#include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/places.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

@@ -1,15 +1,16 @@
 #include "microcode/source/expander.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/mnemonics.h"
 #include "microcode/source/outline.h"
 #include "microcode/source/substitution.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

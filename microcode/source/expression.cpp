@@ -1,12 +1,12 @@
 // Expressions are worked out as they are read.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/symbols.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

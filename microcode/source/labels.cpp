@@ -1,8 +1,8 @@
 #include "microcode/source/labels.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
 
 namespace wordtime::assembler {
 

@@ -1,6 +1,6 @@
 #include "microcode/source/loader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,14 +1,14 @@
 #include "microcode/source/mnemonics.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "emulator/text/text_file.h"
 #include "microcode/source/cursor.h"
 #include "microcode/source/outline.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

@@ -1,14 +1,14 @@
 #include "microcode/source/outline.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <string_view>
 
+#include "emulator/text/text_file.h"
 #include "microcode/source/cursor.h"
 #include "microcode/source/limits.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

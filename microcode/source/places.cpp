@@ -1,9 +1,9 @@
 #include "microcode/source/places.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emulator/cpu/instructions/field.h"
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
 
 namespace wordtime::assembler {
 namespace {

@@ -1,9 +1,9 @@
 #include "microcode/source/substitution.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

@@ -1,11 +1,11 @@
 #include "microcode/source/symbols.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "emulator/cpu/types.h"
-#include "microcode/text.h"
+#include "emulator/text/text_file.h"
 
 namespace wordtime::assembler {
 

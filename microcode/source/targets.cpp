@@ -1,12 +1,12 @@
 #include "microcode/source/targets.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "emulator/cpu/instructions/instruction.h"
+#include "emulator/text/text_file.h"
 #include "microcode/source/describer.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

@@ -1,15 +1,15 @@
 #include "microcode/source/translator.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "emulator/text/text_file.h"
 #include "microcode/source/describer.h"
 #include "microcode/source/labels.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/mnemonics.h"
 #include "microcode/source/targets.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

@@ -1,13 +1,13 @@
 #include "microcode/source/workspace.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string_view>
 
-#include "emulator/program/nearest.h"
+#include "emulator/text/nearest.h"
+#include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
-#include "microcode/text.h"
 
 namespace wordtime::assembler {
 namespace {

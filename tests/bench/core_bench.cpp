@@ -4,7 +4,7 @@
 #include "emulator/cpu/step.h"
 #include "emulator/machine/machine.h"
 #include "emulator/machine/typist.h"
-#include "frontend/common/load_rom.h"
+#include "frontend/loading/load_rom.h"
 #include "tests/bench/workload.h"
 
 namespace wordtime::test {

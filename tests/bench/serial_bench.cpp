@@ -3,7 +3,7 @@
 
 #include "emulator/machine/serial_step.h"
 #include "emulator/machine/typist.h"
-#include "rom/builtin.h"
+#include "microcode/builtin/builtin.h"
 
 namespace wordtime::test {
 namespace {

@@ -5,7 +5,7 @@
 //
 // `BASELINE IMAGE` must read lines of key codes such as "@33 @04" and print for each, separated by tabs: the display,
 // two fields that are ignored, and each key's cycle count followed by a space.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -14,7 +14,7 @@
 
 #include "emulator/machine/machine.h"
 #include "emulator/machine/typist.h"
-#include "frontend/common/load_rom.h"
+#include "frontend/loading/load_rom.h"
 #include "microcode/image_file.h"
 #include "tests/bench/workload.h"
 #include "tests/support/run_program.h"

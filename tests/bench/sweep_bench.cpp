@@ -3,7 +3,7 @@
 
 #include "emulator/study/quick_value.h"
 #include "emulator/study/sweep.h"
-#include "frontend/common/load_rom.h"
+#include "frontend/loading/load_rom.h"
 
 namespace wordtime::test {
 namespace {

@@ -1,9 +1,9 @@
-if(NOT TARGET wordtime::common)
+if(NOT TARGET wordtime::loading)
     return()
 endif()
 
 add_library(fuzz_checks OBJECT checks.cpp)
-target_link_libraries(fuzz_checks PUBLIC wordtime::console wordtime::desktop wordtime::study)
+target_link_libraries(fuzz_checks PUBLIC wordtime::console wordtime::session wordtime::study)
 wordtime_compile_options(fuzz_checks)
 
 # Compiled in every build so that it keeps compiling, and linked only in that of tests/fuzz/run.

@@ -1,5 +1,5 @@
 // Every error that the assembler can report: its place, its words and its remedy.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/microcode/sources.h"
 

@@ -1,5 +1,5 @@
 // What sources mean: instructions, expressions, macros, files, descriptions, and Nonpareil's dialect.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Where the linker puts code, what that costs, and what it tells the front ends.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

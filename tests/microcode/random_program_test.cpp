@@ -1,5 +1,5 @@
 // Seeded random programs are run twice: line by line as their source reads, and linked, on the processor.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <random>

@@ -1,6 +1,6 @@
 #include "tests/support/steps.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emulator/cpu/instructions/instruction.h"
 #include "tests/support/table.h"

@@ -1,7 +1,8 @@
 #include "tests/support/table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <filesystem>
 #include <fstream>
 #include <stdexcept>
 
@@ -19,8 +20,13 @@ std::vector<std::string> split(const std::string& text, char separator) {
     return pieces;
 }
 
+std::string table_path(const std::string& name) {
+    const std::string shipped = WORDTIME_SOURCE_DIR "/emulator/study/tables/" + name;
+    return std::filesystem::exists(shipped) ? shipped : WORDTIME_SOURCE_DIR "/tests/data/" + name;
+}
+
 std::vector<TableRow> read_table(const std::string& name) {
-    const std::string path = WORDTIME_DATA_DIR "/" + name;
+    const std::string path = table_path(name);
     std::ifstream file(path);
     std::string line;
     if (!std::getline(file, line)) {

@@ -1,4 +1,4 @@
-// Reads the tab-separated tables in tests/data.
+// Reads the tab-separated tables in tests/data and emulator/study/tables.
 #pragma once
 
 #include <map>
@@ -10,7 +10,10 @@ namespace wordtime::test {
 /// The cells of one line, by the names in the header line.
 using TableRow = std::map<std::string, std::string>;
 
-/// `name` is a file in tests/data, such as "everyday.tsv". Throws if it is missing or a row has the wrong length.
+/// `name` is a file in either folder, such as "everyday.tsv".
+std::string table_path(const std::string& name);
+
+/// Throws if it is missing or a row has the wrong length.
 std::vector<TableRow> read_table(const std::string& name);
 
 /// Keeps empty pieces between separators, and gives none for an empty text.

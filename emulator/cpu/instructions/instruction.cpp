@@ -1,6 +1,6 @@
 #include "emulator/cpu/instructions/instruction.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

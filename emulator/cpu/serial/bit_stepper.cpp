@@ -1,6 +1,6 @@
 #include "emulator/cpu/serial/bit_stepper.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #include "emulator/cpu/serial/record_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 

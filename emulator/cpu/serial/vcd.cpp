@@ -1,6 +1,6 @@
 #include "emulator/cpu/serial/vcd.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstddef>

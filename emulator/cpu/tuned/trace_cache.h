@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "emulator/cpu/tuned/trace.h"
+#include "emulator/cpu/tuned/micro_ops.h"
 
 namespace wordtime::tuned {
 

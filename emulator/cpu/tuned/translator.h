@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "emulator/cpu/tuned/trace.h"
+#include "emulator/cpu/tuned/micro_ops.h"
 
 namespace wordtime::tuned {
 

@@ -1,6 +1,6 @@
 #include "emulator/study/report/chart.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,19 +1,20 @@
 #include "emulator/study/report/data.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <cmath>
 #include <iterator>
 
 #include "emulator/study/report/plain_text.h"
+#include "emulator/text/json_text.h"
 
 namespace wordtime {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::string dumped(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n'; }
+std::string json_line(const Json& json) { return json_text(json) + '\n'; }
 
 /// To the places that mean something.
 double rounded(double value) { return std::abs(value) < 1e9 ? std::round(value * 1e4) / 1e4 : value; }
@@ -143,14 +144,14 @@ Json function_json(const FunctionFigures& function) {
 
 }  // namespace
 
-std::string sweep_json(const SweepResult& result) { return dumped(result_json(result)); }
+std::string sweep_json(const SweepResult& result) { return json_line(result_json(result)); }
 
 std::string sweeps_json(std::span<const SweepResult> results) {
     Json all = Json::array();
     for (const SweepResult& result : results) {
         all.push_back(result_json(result));
     }
-    return dumped(all);
+    return json_line(all);
 }
 
 std::string sweeps_csv(std::span<const SweepResult> results) {
@@ -188,7 +189,7 @@ std::string figures_json(std::span<const Figures> tables) {
         }
         all.push_back(json);
     }
-    return dumped(all);
+    return json_line(all);
 }
 
 SampleCsv::SampleCsv(const Experiment& experiment)

@@ -1,6 +1,6 @@
 #include "emulator/study/report/figures_page.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,14 +12,12 @@
 namespace wordtime {
 namespace {
 
-constexpr TextTable::Align left = TextTable::Align::left;
-
 using Functions = std::vector<const FunctionFigures*>;
 
 /// A column for the ROM and one for each model, filled by the two functions.
 TextTable side_by_side(const Figures& figures, const Functions& functions, std::string (*ours)(const Summary&),
                        std::string (*theirs)(const Record&)) {
-    TextTable table{{{"function", left}, {figures.rom}}};
+    TextTable table{{{"function", align_left}, {figures.rom}}};
     for (const std::string& model : figures.models) {
         table.columns.push_back({model});
     }
@@ -68,8 +66,13 @@ std::string errors_section(const Figures& figures, const Functions& functions) {
 }
 
 std::string single_table(const Functions& functions) {
-    TextTable table{
-        {{"function", left}, {"cases"}, {"mean cycles"}, {"max cycles"}, {"max ulp"}, {"correct"}, {"worst at", left}}};
+    TextTable table{{{"function", align_left},
+                     {"cases"},
+                     {"mean cycles"},
+                     {"max cycles"},
+                     {"max ulp"},
+                     {"correct"},
+                     {"worst at", align_left}}};
     for (const FunctionFigures* const function : functions) {
         const Summary& ours = function->statistics.measured();
         table.rows.push_back({function->function, format_count(ours.count), format_cycles(ours.mean_cycles()),

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "emulator/text/utf8.h"
+
 namespace wordtime {
 
 /// Valid UTF-8 on one line: '?' stands for each control character, stray byte and character that XML forbids.
@@ -18,7 +20,5 @@ std::string markdown_text(std::string_view text);
 
 /// The number of characters in UTF-8 text.
 std::size_t text_length(std::string_view text);
-/// At most so many characters, the last being "…" if any were cut.
-std::string shortened(std::string_view text, std::size_t most);
 
 }  // namespace wordtime

@@ -1,6 +1,6 @@
 #include "emulator/study/report/summaries.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -10,7 +10,6 @@
 namespace wordtime {
 namespace {
 
-constexpr TextTable::Align left = TextTable::Align::left;
 constexpr TextTable::Align right = TextTable::Align::right;
 
 /// In eighths of a character, and visible unless the count is 0.
@@ -32,7 +31,7 @@ std::string histogram_text(const Bins& bins) {
     for (const auto& [name, count] : bins) {
         largest = std::max(largest, count);
     }
-    TextTable table{{{}, {}, {"", left}}};
+    TextTable table{{{}, {}, {"", align_left}}};
     for (const auto& [name, count] : bins) {
         table.rows.push_back({name, format_count(count), bar(count, largest)});
     }
@@ -63,7 +62,8 @@ Bins error_bins(const Statistics& statistics) {
 }
 
 TextTable worst_table(const Statistics& statistics) {
-    TextTable table{{{"arguments", left}, {"result", left}, {"true value", left}, {"error (ulp)"}, {"cycles"}}};
+    TextTable table{
+        {{"arguments", align_left}, {"result", align_left}, {"true value", align_left}, {"error (ulp)"}, {"cycles"}}};
     for (const Sample& sample : statistics.worst()) {
         table.rows.push_back({sample.arguments.text(), format_number(sample.result), sample.truth.text(),
                               format_ulps(sample.ulps), format_count(sample.cycles)});
@@ -213,9 +213,9 @@ std::string sweep_text(const SweepResult& result) {
 }
 
 TextTable comparison_table(std::span<const SweepResult> results) {
-    TextTable table{{{"function", left},
-                     {"ROM", left},
-                     {"method", left},
+    TextTable table{{{"function", align_left},
+                     {"ROM", align_left},
+                     {"method", align_left},
                      {"min"},
                      {"mean cycles"},
                      {"max"},
@@ -245,9 +245,9 @@ TextTable comparison_table(std::span<const SweepResult> results) {
 
 TextTable round_trip_table(std::span<const SweepResult> results) {
     const std::string ideal_help = "the figure to its left, if both steps were correctly rounded";
-    TextTable table{{{"keys", left},
-                     {"ROM", left},
-                     {"x", left},
+    TextTable table{{{"keys", align_left},
+                     {"ROM", align_left},
+                     {"x", align_left},
                      {"exact", right, "the share of arguments that come back unchanged"},
                      {"ideal", right, ideal_help},
                      {"max ulp"},

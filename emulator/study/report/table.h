@@ -28,4 +28,6 @@ struct TextTable {
     [[nodiscard]] std::string markdown() const;
 };
 
+inline constexpr TextTable::Align align_left = TextTable::Align::left;
+
 }  // namespace wordtime

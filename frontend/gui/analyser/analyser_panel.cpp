@@ -1,5 +1,5 @@
 // The logic analyser: steps the machine by bit times, and shows the bus and the circulating registers.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <string>
@@ -8,9 +8,9 @@
 #include "frontend/gui/analyser/ink.h"
 #include "frontend/gui/analyser/shift_registers.h"
 #include "frontend/gui/analyser/waveforms.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
-#include "frontend/gui/shell/workbench.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
+#include "frontend/gui/toolkit/workbench.h"
 
 namespace wordtime {
 namespace {

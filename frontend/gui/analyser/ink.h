@@ -7,7 +7,7 @@
 #include <cmath>
 #include <string_view>
 
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
 
 namespace wordtime::analyser {
 

@@ -1,12 +1,12 @@
 #include "frontend/gui/analyser/shift_registers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 
 #include "frontend/gui/analyser/ink.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime::analyser {
 namespace {

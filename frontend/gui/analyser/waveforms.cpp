@@ -1,6 +1,6 @@
 #include "frontend/gui/analyser/waveforms.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <bit>
@@ -8,8 +8,8 @@
 #include <string>
 
 #include "frontend/gui/analyser/ink.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime::analyser {
 namespace {

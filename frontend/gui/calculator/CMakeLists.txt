@@ -1,1 +1,1 @@
-wordtime_library(gui_calculator PUBLIC wordtime::gui_shell wordtime::desktop)
+wordtime_library(gui_calculator PUBLIC wordtime::gui_toolkit wordtime::session)

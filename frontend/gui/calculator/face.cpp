@@ -1,26 +1,26 @@
 #include "frontend/gui/calculator/face.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "frontend/gui/calculator/keypad.h"
 #include "frontend/gui/calculator/readout.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime {
 namespace {
 
-constexpr Box outline{0, 0, 360, 360 / Face::aspect};
+constexpr Box face_outline{0, 0, 360, 360 / Face::aspect};
 constexpr ImU32 silver = rgb(0xCFCBC0);
 
 void draw_case(const Painter& painter) {
-    painter.blurred(outline.moved(0, 2), 22, 5, rgb(0x000000, 170));
-    painter.rounded(outline, 18, 24, {rgb(0x6A6860), rgb(0x2C2B29)});
-    painter.rounded(outline.inset(1), 17, 23, {rgb(0x3B3A37), rgb(0x242322)});
-    painter.rounded(outline.inset(5), 13, 19, {rgb(0x1B1B1B), rgb(0x121212)});
-    painter.rounded(outline.inset(6), 12, 18, {rgb(0x2B2A29), rgb(0x1E1D1D)});
+    painter.blurred(face_outline.moved(0, 2), 22, 5, rgb(0x000000, 170));
+    painter.rounded(face_outline, 18, 24, {rgb(0x6A6860), rgb(0x2C2B29)});
+    painter.rounded(face_outline.inset(1), 17, 23, {rgb(0x3B3A37), rgb(0x242322)});
+    painter.rounded(face_outline.inset(5), 13, 19, {rgb(0x1B1B1B), rgb(0x121212)});
+    painter.rounded(face_outline.inset(6), 12, 18, {rgb(0x2B2A29), rgb(0x1E1D1D)});
 }
 
 /// The keyboard's plate, in its bright trim.
@@ -95,13 +95,14 @@ std::vector<KeyCode> keys_of_click(const Description& description, KeyCode key) 
 
 FaceInput Face::draw(const Box& area, const FaceState& state) {
     lettering_.forget_unused();
-    const float unit = std::max(0.1F, std::min(area.width() / outline.width(), area.height() / outline.height()));
-    const ImVec2 origin{std::round(area.centre().x - outline.width() * unit / 2),
-                        std::round(area.centre().y - outline.height() * unit / 2)};
+    const float unit =
+        std::max(0.1F, std::min(area.width() / face_outline.width(), area.height() / face_outline.height()));
+    const ImVec2 origin{std::round(area.centre().x - face_outline.width() * unit / 2),
+                        std::round(area.centre().y - face_outline.height() * unit / 2)};
     const Painter painter(*ImGui::GetWindowDrawList(), lettering_, origin, unit);
 
     draw_case(painter);
-    Box rest = outline.inset(14);
+    Box rest = face_outline.inset(14);
     draw_stack(painter, rest.cut_top(76), state.reading);
     rest.cut_top(7);
     const Box display = rest.cut_top(64);

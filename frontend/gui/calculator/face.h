@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "emulator/program/description.h"
-#include "frontend/desktop/led_meter.h"
-#include "frontend/desktop/reading.h"
 #include "frontend/gui/calculator/lettering.h"
 #include "frontend/gui/calculator/painter.h"
+#include "frontend/session/led_meter.h"
+#include "frontend/session/reading.h"
 
 namespace wordtime {
 

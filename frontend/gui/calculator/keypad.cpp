@@ -1,12 +1,12 @@
 #include "frontend/gui/calculator/keypad.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "emulator/machine/keyboard.h"
-#include "frontend/desktop/legend_text.h"
-#include "frontend/gui/shell/theme.h"
+#include "frontend/gui/toolkit/theme.h"
+#include "frontend/session/legend_text.h"
 
 namespace wordtime {
 namespace {

@@ -11,8 +11,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "frontend/desktop/legend_text.h"
-#include "frontend/gui/shell/font_files.h"
+#include "frontend/gui/toolkit/font_files.h"
+#include "frontend/session/legend_text.h"
 
 namespace wordtime {
 namespace {

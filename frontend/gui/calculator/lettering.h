@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "frontend/gui/shell/raster.h"
+#include "frontend/gui/toolkit/raster.h"
 
 struct FT_LibraryRec_;  // NOLINT(bugprone-reserved-identifier): FreeType's names
 struct FT_FaceRec_;     // NOLINT(bugprone-reserved-identifier)

@@ -5,7 +5,7 @@
 #include <numbers>
 #include <vector>
 
-#include "frontend/gui/shell/theme.h"
+#include "frontend/gui/toolkit/theme.h"
 
 namespace wordtime {
 

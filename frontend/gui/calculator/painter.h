@@ -7,7 +7,7 @@
 #include <string>
 
 #include "frontend/gui/calculator/lettering.h"
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
 
 namespace wordtime {
 

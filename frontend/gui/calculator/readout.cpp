@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "frontend/gui/calculator/keypad.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/theme.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/theme.h"
 
 namespace wordtime {
 namespace {

@@ -1,9 +1,9 @@
 // The top of the calculator: the stack, and under red glass the LEDs and annunciators.
 #pragma once
 
-#include "frontend/desktop/led_meter.h"
-#include "frontend/desktop/reading.h"
 #include "frontend/gui/calculator/painter.h"
+#include "frontend/session/led_meter.h"
+#include "frontend/session/reading.h"
 
 namespace wordtime {
 

@@ -1,1 +1,1 @@
-wordtime_panels(debugger wordtime::console wordtime::desktop)
+wordtime_panels(debugger wordtime::console wordtime::session)

@@ -1,10 +1,11 @@
 // The list of breakpoints and watchpoints.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "frontend/desktop/cycle_table.h"
+#include "emulator/text/quantities.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/row_list.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/session/cycle_table.h"
 
 namespace wordtime::debug_ui {
 namespace {
@@ -115,7 +116,7 @@ private:
                   &BreakpointList::switch_over);
         draw_link(box.cut_right(em(4)), colour::dim, "remove", name + ".remove", &BreakpointList::remove);
         draw_link(box.cut_right(em(5)), colour::dim, "condition…", name + ".condition", &BreakpointList::ask_condition);
-        put(box.cut_right(em(6)).inset(em(0.5F), 0), Font::small, colour::dim, "hits: " + with_commas(point.hits), 1);
+        put(box.cut_right(em(6)).inset(em(0.5F), 0), Font::small, colour::dim, "hits: " + format_count(point.hits), 1);
         put(box.cut_left(em(4.5F)), Font::small, colour::dim,
             fmt::format("{}  {}", point.id, point.kind == Breakpoint::Kind::watch ? "watch" : "break"));
         const std::string text = point.text();

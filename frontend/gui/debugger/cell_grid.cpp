@@ -1,13 +1,13 @@
 #include "frontend/gui/debugger/cell_grid.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "emulator/debug/register_text.h"
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
 namespace {

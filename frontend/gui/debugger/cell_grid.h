@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "frontend/gui/debugger/context.h"
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
 
 namespace wordtime::debug_ui {
 

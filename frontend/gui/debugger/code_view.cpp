@@ -1,13 +1,14 @@
 #include "frontend/gui/debugger/code_view.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "frontend/desktop/cycle_table.h"
+#include "emulator/text/quantities.h"
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/session/cycle_table.h"
 
 namespace wordtime::debug_ui {
 namespace {
@@ -167,8 +168,8 @@ void CodeView::draw_row(Context& context, std::size_t index, Box box, bool is_ne
         put(margin, Font::small, colour::mixed(ink, colour::text, 0.35F), short_count(runs), 1);
         probe::fact("debug.runs." + row.location, std::to_string(runs));
         if (pointer_in(margin)) {
-            hint(fmt::format("{}: {}, in {} cycles. Click for a breakpoint.", context.counts_title(), with_commas(runs),
-                             with_commas(debug::total_at(row.words, context.counts()))));
+            hint(fmt::format("{}: {}, in {} cycles. Click for a breakpoint.", context.counts_title(),
+                             format_count(runs), format_count(debug::total_at(row.words, context.counts()))));
         }
     }
 }

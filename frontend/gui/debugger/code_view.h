@@ -7,7 +7,7 @@
 
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/syntax.h"
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
 
 namespace wordtime::debug_ui {
 

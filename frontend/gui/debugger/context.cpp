@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime {
 
@@ -44,7 +44,7 @@ void Context::reveal(debug::Match place) {
     bench_.show_panel("Source");
 }
 
-void Context::ask(LinePrompt::Question question) {
+void Context::ask(LinePrompt::LineRequest question) {
     prompt_.ask(std::move(question));
     bench_.show_panel("Controls");
 }

@@ -12,9 +12,9 @@
 #include "emulator/debug/explanation.h"
 #include "emulator/debug/profile.h"
 #include "emulator/debug/search.h"
-#include "emulator/debug/trace.h"
+#include "emulator/debug/word_trace.h"
 #include "frontend/gui/debugger/line_prompt.h"
-#include "frontend/gui/shell/workbench.h"
+#include "frontend/gui/toolkit/workbench.h"
 
 namespace wordtime::debug_ui {
 
@@ -45,7 +45,7 @@ public:
     void reveal(Address address) { reveal({.line = code().line_of(address), .address = address}); }
     std::optional<debug::Match> take_revealed() { return std::exchange(revealed_, std::nullopt); }
 
-    void ask(LinePrompt::Question question);
+    void ask(LinePrompt::LineRequest question);
     /// Call it once a frame, before any panel reads a key.
     void draw_prompt();
     /// Whether the panel being drawn should act on the keys of this frame.

@@ -7,9 +7,9 @@
 #include <string>
 #include <string_view>
 
-#include "frontend/gui/shell/box.h"
-#include "frontend/gui/shell/theme.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/box.h"
+#include "frontend/gui/toolkit/theme.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime::debug_ui {
 

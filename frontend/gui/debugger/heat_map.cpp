@@ -1,13 +1,14 @@
 // Every word of the ROM as a dot, the brighter the more often it has run.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "frontend/desktop/cycle_table.h"
+#include "emulator/text/quantities.h"
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/session/cycle_table.h"
 
 namespace wordtime::debug_ui {
 namespace {
@@ -64,7 +65,7 @@ private:
             fill(box.cut_left(em(0.6F)).inset(0, em(0.35F)),
                  heat_colour(static_cast<std::uint64_t>(std::llround(count)), most));
         }
-        put(box.inset(em(0.3F), 0), Font::small, colour::dim, with_commas(std::max<std::uint64_t>(most, 1)));
+        put(box.inset(em(0.3F), 0), Font::small, colour::dim, format_count(std::max<std::uint64_t>(most, 1)));
         probe::fact("debug.heat.most", std::to_string(most));
     }
 
@@ -108,15 +109,15 @@ private:
         std::string text;
         if (address) {
             outline(cell_of(*address).inset(-hairline()), colour::gold);
-            text = fmt::format("@{:04o}   runs: {}   {}   {}", *address, with_commas(counts[*address]),
+            text = fmt::format("@{:04o}   runs: {}   {}   {}", *address, format_count(counts[*address]),
                                code().origin(*address) != nullptr ? code().name(*address) : "",
                                code().disassembly(*address));
         } else {
             const auto ran =
                 std::count_if(counts.begin(), counts.end(), [](std::uint64_t count) { return count != 0; });
             text = fmt::format("{} of the ROM's {} words have run. Click one to see its source.",
-                               with_commas(static_cast<std::uint64_t>(ran)),
-                               with_commas(code().program().image.used.count()));
+                               format_count(static_cast<std::uint64_t>(ran)),
+                               format_count(code().program().image.used.count()));
         }
         put(box, Font::small, address ? colour::text : colour::dim, text);
         probe::fact("debug.heat.caption", text);

@@ -1,6 +1,6 @@
 #include "frontend/gui/debugger/line_prompt.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
 namespace {
@@ -19,7 +19,7 @@ constexpr int rows_shown = 12;
 
 }  // namespace
 
-void LinePrompt::ask(Question question) {
+void LinePrompt::ask(LineRequest question) {
     buffer_.assign(longest_line + 1, '\0');
     question.line.copy(buffer_.data(), longest_line);
     question_ = std::move(question);
@@ -80,7 +80,7 @@ bool LinePrompt::draw_field() {
     constexpr ImGuiInputTextFlags flags = ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll |
                                           ImGuiInputTextFlags_CallbackHistory | ImGuiInputTextFlags_CallbackAlways;
     const auto place_caret = [](ImGuiInputTextCallbackData* field) {
-        if (!std::exchange(static_cast<Question*>(field->UserData)->selected, true)) {
+        if (!std::exchange(static_cast<LineRequest*>(field->UserData)->selected, true)) {
             field->CursorPos = field->SelectionStart = field->SelectionEnd = field->BufTextLen;
         }
         return 0;

@@ -12,7 +12,7 @@ namespace wordtime::debug_ui {
 
 class LinePrompt {
 public:
-    struct Question {
+    struct LineRequest {
         std::string title;
         std::string advice;  ///< shown under the line
         std::string line;
@@ -23,7 +23,7 @@ public:
         bool selected = true;  ///< typing replaces the line
     };
 
-    void ask(Question question);
+    void ask(LineRequest question);
     [[nodiscard]] bool open() const { return question_.has_value(); }
     /// Returns whether it needs another frame to settle.
     bool draw();
@@ -35,7 +35,7 @@ private:
     bool draw_matches();
     bool accept();
 
-    std::optional<Question> question_;
+    std::optional<LineRequest> question_;
     std::vector<char> buffer_;
     std::vector<debug::Match> matches_;
     std::string problem_;

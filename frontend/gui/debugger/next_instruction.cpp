@@ -1,12 +1,12 @@
 // The next instruction, and what it will do in plain words.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/syntax.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
 namespace {

@@ -1,13 +1,15 @@
 // The cycles of the current or last function, by routine.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 
-#include "frontend/desktop/cycle_table.h"
+#include "emulator/text/quantities.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/row_list.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/session/cycle_table.h"
 
 namespace wordtime::debug_ui {
 namespace {
@@ -17,7 +19,7 @@ struct Column {
     const char* help;
 };
 
-constexpr std::array<Column, 5> columns = {{
+constexpr std::array<Column, 5> profile_columns = {{
     {"Calls", "How often it was entered, by a call or a jump"},
     {"Inclusive", "Its cycles with those of the subroutines that it called"},
     {"Exclusive", "The cycles of its own words. They add up to the function's count."},
@@ -64,10 +66,10 @@ private:
 
     static void draw_heading(const debug::KeyProfile& key) {
         Box box = RowList::heading();
-        const std::string title = fmt::format("{}: {} cycles", key.name, with_commas(key.profile.cycles));
+        const std::string title = fmt::format("{}: {} cycles", key.name, format_count(key.profile.cycles));
         put(box.cut_left(name_width()), Font::bold, colour::text, title);
         probe::fact("debug.profile", title);
-        for (const Column& column : columns) {
+        for (const Column& column : profile_columns) {
             const Box cell = box.cut_left(column_width());
             put(cell, Font::small, colour::dim, column.title, 1);
             if (pointer_in(cell)) {
@@ -84,9 +86,9 @@ private:
         fill(name.cut_left(em(1.1F)).inset(em(0.25F), em(0.33F)), routine_colour(index), em(0.1F));
         put(name, Font::mono, colour::text, cost.name);
         const auto exclusive = static_cast<float>(cost.exclusive);
-        const std::array<std::string, columns.size()> figures = {
-            with_commas(cost.calls), with_commas(cost.inclusive), with_commas(cost.exclusive),
-            fmt::format("{:.1f}%", 100 * exclusive / static_cast<float>(profile.cycles)), with_commas(cost.linkage)};
+        const std::array<std::string, profile_columns.size()> figures = {
+            format_count(cost.calls), format_count(cost.inclusive), format_count(cost.exclusive),
+            fmt::format("{:.1f}%", 100 * exclusive / static_cast<float>(profile.cycles)), format_count(cost.linkage)};
         for (const std::string& figure : figures) {
             put(box.cut_left(column_width()), Font::text, figure == "0" ? colour::faint : colour::text, figure, 1);
         }

@@ -1,5 +1,6 @@
 // The processor's registers digit by digit, and the data registers.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -7,7 +8,7 @@
 
 #include "frontend/gui/debugger/cell_grid.h"
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
 namespace {

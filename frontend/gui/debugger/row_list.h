@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "frontend/gui/debugger/context.h"
-#include "frontend/gui/shell/box.h"
+#include "frontend/gui/toolkit/box.h"
 
 namespace wordtime::debug_ui {
 

@@ -1,12 +1,12 @@
 // The source, or the disassembly, following the program counter.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "emulator/machine/input_error.h"
 #include "frontend/gui/debugger/code_view.h"
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "emulator/debug/scanner.h"
-#include "emulator/program/letter_case.h"
+#include "emulator/text/letter_case.h"
 #include "frontend/gui/debugger/drawing.h"
 
 namespace wordtime::debug_ui {

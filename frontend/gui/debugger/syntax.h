@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "frontend/gui/shell/theme.h"
+#include "frontend/gui/toolkit/theme.h"
 
 namespace wordtime::debug_ui {
 

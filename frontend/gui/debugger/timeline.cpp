@@ -1,14 +1,16 @@
 // Where the machine stands, and the current function from its start to its end, to drag through.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "frontend/desktop/cycle_table.h"
+#include "emulator/text/quantities.h"
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/drawing.h"
-#include "frontend/gui/shell/probe.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/session/cycle_table.h"
 
 namespace wordtime::debug_ui {
 namespace {
@@ -113,14 +115,14 @@ private:
             row.cut_right(em(1.2F));
         };
         if (!context().idling()) {
-            figure("cycle", with_commas(machine.cycle()));
+            figure("cycle", format_count(machine.cycle()));
         }
         if (!machine.running()) {
             figure("since last stop", fmt::format("{:+}", machine.cycles_since_stop()));
         }
         if (key != nullptr) {
             const Cycles done = std::clamp(machine.cycle(), key->first, key->first + key->profile.cycles) - key->first;
-            figure(key->name, fmt::format("{} of {}", with_commas(done), with_commas(key->profile.cycles)));
+            figure(key->name, fmt::format("{} of {}", format_count(done), format_count(key->profile.cycles)));
             probe::fact("debug.function", fmt::format("{} {} of {}", key->name, done, key->profile.cycles));
         }
         const std::string waiting =
@@ -194,7 +196,7 @@ private:
             const auto stretch = std::partition_point(key.stretches.begin(), key.stretches.end(), is_over);
             hint(fmt::format("{}, cycle {} of {}. Click or drag to go there.",
                              stretch == key.stretches.end() ? key.name : key.profile.routines[stretch->routine].name,
-                             with_commas(cycle - key.first), with_commas(key.profile.cycles)));
+                             format_count(cycle - key.first), format_count(key.profile.cycles)));
         }
     }
 

@@ -1,6 +1,6 @@
 #include "frontend/gui/lab/chart_view.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -11,8 +11,8 @@
 #include "emulator/study/report/canvas.h"
 #include "emulator/study/report/plain_text.h"
 #include "emulator/study/report/summaries.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime::lab {
 namespace {

@@ -1,6 +1,6 @@
 #include "frontend/gui/lab/form.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,8 +9,8 @@
 
 #include "emulator/study/format.h"
 #include "emulator/study/real.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime::lab {
 namespace {

@@ -1,5 +1,5 @@
 // The Lab page: measures every ROM's methods in the background, and opens a point in the debugger.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>
@@ -14,10 +14,10 @@
 #include "emulator/study/report/summaries.h"
 #include "frontend/gui/lab/form.h"
 #include "frontend/gui/lab/results_view.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
-#include "frontend/gui/shell/workbench.h"
-#include "rom/builtin.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
+#include "frontend/gui/toolkit/workbench.h"
+#include "microcode/builtin/builtin.h"
 
 namespace wordtime {
 namespace lab {

@@ -1,6 +1,6 @@
 #include "frontend/gui/lab/results_view.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -8,9 +8,9 @@
 #include "emulator/study/format.h"
 #include "emulator/study/report/plain_text.h"
 #include "emulator/study/report/summaries.h"
-#include "frontend/gui/shell/imgui_version.h"
-#include "frontend/gui/shell/probe.h"
-#include "frontend/gui/shell/widgets.h"
+#include "frontend/gui/toolkit/imgui_version.h"
+#include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/widgets.h"
 
 namespace wordtime::lab {
 namespace {

@@ -1,5 +1,5 @@
 // Seeded properties of the parsers. RC_PARAMS="seed=7 max_success=5000" tries other cases, and more.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
 
@@ -9,7 +9,7 @@
 
 #include "emulator/machine/machine.h"
 #include "emulator/machine/typist.h"
-#include "frontend/common/load_rom.h"
+#include "frontend/loading/load_rom.h"
 #include "microcode/disassembler.h"
 #include "microcode/image_file.h"
 #include "tests/fuzz/checks.h"

@@ -4,7 +4,7 @@
 #include "emulator/machine/machine.h"
 #include "emulator/machine/typist.h"
 #include "microcode/assembler.h"
-#include "rom/builtin.h"
+#include "microcode/builtin/builtin.h"
 
 int main() {
     wordtime::Machine calculator(wordtime::builtin_rom("scientific"));

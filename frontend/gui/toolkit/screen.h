@@ -1,0 +1,64 @@
+// The SDL window, with ImGui set up to draw in it.
+#pragma once
+
+#include <SDL.h>
+#include <imgui.h>
+
+#include <memory>
+
+#include "frontend/gui/toolkit/damage.h"
+#include "frontend/gui/toolkit/raster.h"
+
+namespace wordtime {
+
+/// ImGui works in pixels. Sizes here are in points: pixels divided by the scale.
+class Screen {
+public:
+    /// The window stays hidden until show(). Throws std::runtime_error if there is no display.
+    Screen();
+    ~Screen();
+    Screen(const Screen&) = delete;
+    Screen& operator=(const Screen&) = delete;
+
+    /// The scale that the desktop asks for: 2 on a 200% screen.
+    [[nodiscard]] float desktop_scale() const;
+    [[nodiscard]] float scale() const { return scale_; }
+    /// Loads the theme and fonts anew. Call it between frames.
+    void set_scale(float scale);
+
+    [[nodiscard]] ImVec2 pixels() const;
+    /// Pixels in one of the units that SDL gives the pointer's position in.
+    [[nodiscard]] float pixel_ratio() const;
+    [[nodiscard]] ImVec2 size() const;
+    /// No larger than the desktop, and moved back on to it if need be.
+    void resize(ImVec2 size, ImVec2 minimum);
+    void show();
+    [[nodiscard]] bool visible() const;
+    [[nodiscard]] bool maximised() const;
+    [[nodiscard]] SDL_Window* window() const { return window_.get(); }
+
+    /// Draws only what differs from the last frame.
+    void present(const ImDrawData& frame);
+    /// Draws this part, and leaves the rest as it is.
+    void present_part(const ImDrawData& frame, const Box& area);
+    /// Makes the next present() draw everything.
+    void forget_picture() { damage_.forget(); }
+
+private:
+    struct Video {
+        Video();
+        ~Video();
+    };
+
+    void load_fonts();
+    void paint(const ImDrawData& frame, Box area);
+
+    Video video_;
+    std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};
+    Mask fonts_;
+    float scale_ = 0;
+    Picture picture_;
+    DamageTracker damage_;
+};
+
+}  // namespace wordtime

@@ -1,0 +1,37 @@
+// The saved state on disk, safe against crashes and against other windows.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "frontend/session/saved_state.h"
+
+namespace wordtime {
+
+/// $XDG_STATE_HOME/wordtime/state.json, by default under ~/.local/state. Empty if there is no home folder.
+std::filesystem::path default_state_path();
+
+/// Nothing here throws: a calculator that cannot save should still calculate.
+class StateFile {
+public:
+    explicit StateFile(std::filesystem::path path) : path_(std::move(path)) {}
+
+    /// The defaults if there is no file. One that is damaged or newer is renamed, never overwritten.
+    SavedState load();
+    /// Writes only what changed between the two, so that a second window's work survives. False if it could not.
+    bool save(const SavedState& before, const SavedState& after);
+    /// What the user should be told, once; empty if nothing.
+    std::string take_problem() { return std::exchange(problem_, {}); }
+
+private:
+    std::optional<std::string> read_or_set_aside();
+    void write(const std::string& text) const;
+
+    std::filesystem::path path_;
+    std::string problem_;
+    bool failing_ = false;
+};
+
+}  // namespace wordtime

@@ -1,3 +1,0 @@
-if(TARGET wordtime::common)
-    wordtime_test(common wordtime::common wordtime::test_support)
-endif()

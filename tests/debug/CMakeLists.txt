@@ -1,1 +1,0 @@
-wordtime_test(debug wordtime::debug wordtime::common wordtime::test_support)

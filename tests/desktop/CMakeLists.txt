@@ -1,1 +1,0 @@
-wordtime_test(desktop wordtime::desktop wordtime::test_support)

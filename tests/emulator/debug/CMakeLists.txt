@@ -1,0 +1,1 @@
+wordtime_test(debug wordtime::debug wordtime::loading wordtime::test_support)

@@ -1,0 +1,3 @@
+if(TARGET wordtime::loading)
+    wordtime_test(loading wordtime::loading wordtime::test_support)
+endif()

@@ -1,0 +1,1 @@
+wordtime_test(session wordtime::session wordtime::test_support)

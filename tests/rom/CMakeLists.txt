@@ -1,1 +1,0 @@
-wordtime_test(rom wordtime::study wordtime::roms wordtime::test_support)

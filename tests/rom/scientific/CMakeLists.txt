@@ -1,0 +1,1 @@
+wordtime_test(scientific wordtime::study wordtime::roms wordtime::test_support)

@@ -1,1 +1,0 @@
-wordtime_test(study wordtime::study wordtime::test_support)

@@ -1,3 +1,0 @@
-if(TARGET wordtime)
-    wordtime_test(trace wordtime::test_program)
-endif()
