@@ -57,6 +57,7 @@ Assembly assemble(const std::string& path, const SourceReaders& readers) {
     } catch (const Abandoned&) {
         // The reason is among the diagnostics.
     }
+    workspace.record_expansions(assembly.program.source);
     Real::release_caches();
     sort_diagnostics(workspace);
     assembly.diagnostics = std::move(workspace.diagnostics);

@@ -23,11 +23,24 @@ struct SourceLine {
     auto operator<=>(const SourceLine&) const = default;
 };
 
+inline constexpr int no_expansion = -1;
+
+/// One use of a macro, or one pass of a `.for`, that made words.
+struct Expansion {
+    int parent = no_expansion;  ///< the one that it stands in
+    bool is_macro = false;
+    std::map<std::string, std::string> arguments;  ///< by parameter; for a pass, the counter
+
+    bool operator==(const Expansion&) const = default;
+};
+
 struct WordOrigin {
     SourceLine line;                        ///< inside the macro, for a word that a macro made
     std::vector<SourceLine> expanded_from;  ///< the macro uses that led there, innermost first
     std::string routine;                    ///< the global label that the word stands under
     std::string generated;                  ///< why the linker made this word; empty if the author wrote it
+    int expansion = no_expansion;           ///< the innermost, as an index into SourceMap::expansions
+    int macros_around_routine = 0;          ///< how many of `expanded_from` also hold the routine's label
 
     bool operator==(const WordOrigin&) const = default;
 };
@@ -56,6 +69,7 @@ struct SourceMap {
     std::vector<CallSite> calls;
     std::map<std::string, int> status_names;
     std::map<std::string, int> data_names;
+    std::vector<Expansion> expansions;
 
     bool operator==(const SourceMap&) const = default;
 };

@@ -32,10 +32,15 @@ void members(auto& io, Description& v) {
 }
 void members(auto& io, SourceFile& v) { io(v.path, v.lines); }
 void members(auto& io, SourceLine& v) { io(v.file, v.line); }
-void members(auto& io, WordOrigin& v) { io(v.line, v.expanded_from, v.routine, v.generated); }
+void members(auto& io, Expansion& v) { io(v.parent, v.is_macro, v.arguments); }
+void members(auto& io, WordOrigin& v) {
+    io(v.line, v.expanded_from, v.routine, v.generated, v.expansion, v.macros_around_routine);
+}
 void members(auto& io, Label& v) { io(v.name, v.address, v.line); }
 void members(auto& io, CallSite& v) { io(v.first_word, v.resumes_at, v.callee); }
-void members(auto& io, SourceMap& v) { io(v.files, v.origins, v.labels, v.calls, v.status_names, v.data_names); }
+void members(auto& io, SourceMap& v) {
+    io(v.files, v.origins, v.labels, v.calls, v.status_names, v.data_names, v.expansions);
+}
 void members(auto& io, Program& v) { io(v.image, v.description, v.source); }
 // clang-format on
 

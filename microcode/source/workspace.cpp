@@ -111,13 +111,42 @@ std::string Workspace::place(SourceLine line) const {
 }
 
 WordOrigin Workspace::origin(const Statement& statement) const {
-    WordOrigin origin{.line = statement.line, .routine = statement.routine};
+    WordOrigin origin{.line = statement.line, .routine = statement.routine, .expansion = statement.frame};
     for (int index = statement.frame; index > 0; index = at(frames, index).parent) {
         if (at(frames, index).kind == Frame::Kind::macro) {
             origin.expanded_from.push_back(at(frames, index).opened_at);
+            origin.macros_around_routine += at(frames, index).routine != statement.routine ? 1 : 0;
         }
     }
     return origin;
+}
+
+void Workspace::record_expansions(SourceMap& source) const {
+    std::map<int, int> recorded;
+    const auto record = [&](const auto& self, int index) -> int {
+        if (index <= 0) {
+            return no_expansion;
+        }
+        if (const auto known = recorded.find(index); known != recorded.end()) {
+            return known->second;
+        }
+        const Frame& frame = at(frames, index);
+        Expansion expansion{.parent = self(self, frame.parent), .is_macro = frame.kind == Frame::Kind::macro};
+        if (frame.kind == Frame::Kind::file || frame.name.empty()) {
+            return expansion.parent;
+        }
+        for (const auto& [parameter, argument] : frame.arguments) {
+            expansion.arguments[parameter] = argument.bytes;
+        }
+        if (!expansion.is_macro) {
+            expansion.arguments[frame.name] = std::to_string(frame.counter);
+        }
+        source.expansions.push_back(std::move(expansion));
+        return recorded[index] = count_of(source.expansions) - 1;
+    };
+    for (auto& [address, word] : source.origins) {
+        word.expansion = record(record, word.expansion);
+    }
 }
 
 std::string suggestion(const std::string& typed, const std::vector<std::string>& names, const std::string& advice) {

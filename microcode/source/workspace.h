@@ -111,7 +111,9 @@ struct Workspace {
 
     /// "rom/math/log.asm:41".
     [[nodiscard]] std::string place(SourceLine line) const;
+    /// Its `expansion` is the statement's frame, until record_expansions() has kept the frames that made words.
     [[nodiscard]] WordOrigin origin(const Statement& statement) const;
+    void record_expansions(SourceMap& source) const;
 };
 
 /// "did you mean 'x'?" if one of the names is close, and otherwise `advice`.
