@@ -16,9 +16,36 @@ struct Price {
     int most_words = 0;
 };
 
-/// In the order of Edge::Kind.
-constexpr std::array<Price, 6> prices = {{{2, 1, 2}, {1, 0, 1}, {2, 0, 1}, {2, 0, 2}, {1, 0, 0}, {1, 1, 1}}};
-constexpr Price gate_price{2, 0, 2};
+/// A far jump is a delayed select and a `go to`. A stub and a gate are far jumps that stand by themselves.
+constexpr int far_jump_words = 2;
+constexpr int far_jump_cycles = 2;
+/// What a jump that is there anyway needs in order to go far.
+constexpr int select_words = 1;
+constexpr int select_cycles = 1;
+
+constexpr Price gate_price{.cycles = far_jump_cycles, .most_words = far_jump_words};
+
+constexpr Price price_of(Edge::Kind kind) {
+    switch (kind) {
+        case Edge::Kind::fall:  // gains a far jump, or a `go to` to another's
+            return {.cycles = far_jump_cycles, .fewest_words = 1, .most_words = far_jump_words};
+        case Edge::Kind::jump:  // gains a select, or goes to another's
+            return {.cycles = select_cycles, .most_words = select_words};
+        case Edge::Kind::back:  // a far jump in the place of the `return`, which then runs at home
+            return {.cycles = far_jump_cycles, .most_words = select_words};
+        case Edge::Kind::branch:  // goes through a stub, or another's far jump
+            return {.cycles = far_jump_cycles, .most_words = far_jump_words};
+        case Edge::Kind::wide_key:  // the select takes the table's spare word
+            return {.cycles = select_cycles};
+        case Edge::Kind::jsb:
+            break;
+    }
+    return {.cycles = select_cycles, .fewest_words = select_words, .most_words = select_words};
+}
+
+/// Looked up, since the search asks millions of times.
+constexpr std::array prices = {price_of(Edge::Kind::fall),   price_of(Edge::Kind::jump),     price_of(Edge::Kind::back),
+                               price_of(Edge::Kind::branch), price_of(Edge::Kind::wide_key), price_of(Edge::Kind::jsb)};
 
 const Price& price_of(const Edge& edge) { return prices[static_cast<std::size_t>(edge.kind)]; }
 
@@ -45,7 +72,7 @@ Ledger::Ledger(const Graph& graph, const std::vector<int>& pages, int word_cost)
 }
 
 int Ledger::words_on(int page) const {
-    return at(words_, page) + 2 * std::max(0, at(stubs_, page) - key_table_gaps * at(tables_, page));
+    return at(words_, page) + far_jump_words * std::max(0, at(stubs_, page) - key_table_gaps * at(tables_, page));
 }
 
 Forecast Ledger::forecast(std::span<const Move> moves) {
@@ -126,10 +153,10 @@ void Ledger::book(const Edge& edge, int sign) {
     } else if (edge.kind == Edge::Kind::wide_key) {
         adjust(from, edge.target, &Slot::own, sign);
     } else if (edge.kind == Edge::Kind::jsb || !edge.may_lend) {
-        words = 1;
+        words = select_words;
     } else {
         const bool borrowing = borrows(edge, word_cost_);
-        words = (edge.kind == Edge::Kind::fall ? 1 : 0) + (borrowing ? 0 : 1);
+        words = (edge.kind == Edge::Kind::fall ? 1 : 0) + (borrowing ? 0 : select_words);
         adjust(from, edge.target, borrowing ? &Slot::borrowers : &Slot::own, sign);
     }
     if (needs_gate(from, to)) {

@@ -17,6 +17,40 @@ constexpr int stages = 64;
 constexpr int most_edges_per_move = 120;
 /// About one in so many ways out of a page can be shortened.
 constexpr int exits_per_credit = 3;
+/// The least moves of a stage, for code with few blocks.
+constexpr int extra_moves = 50;
+
+struct Ratio {
+    std::int64_t numerator = 1;
+    std::int64_t denominator = 1;
+
+    [[nodiscard]] constexpr std::int64_t of(std::int64_t value) const { return value * numerator / denominator; }
+};
+
+/// Turns halvings into a natural logarithm.
+constexpr Ratio ln_2{7, 10};
+
+// The schedule. These were found by trial on the built-in ROMs, and none is critical.
+
+/// The last temperature, as a part of a word's cost.
+constexpr Ratio coldest_of_word{1, 3};
+/// The first temperature is this part of the heaviest edge, and at least so many times the last.
+constexpr Ratio hottest_of_edge{1, 2};
+constexpr int least_cooling = 12;
+/// The first pressure is the greater of these parts of the two temperatures.
+constexpr Ratio pressure_of_coldest{3, 4};
+constexpr Ratio pressure_of_hottest{1, 120};
+/// Its growth in each stage of the second half, and in each of the extra stages for code that does not fit yet.
+constexpr Ratio pressure_growth{1, 10};
+constexpr Ratio squeeze_growth{1, 2};
+constexpr int squeeze_stages = 10;
+/// Rebalancing starts cold, with a pressure of so many temperatures, and fills only a part of the spare words.
+constexpr int rebalancing_pressure = 3;
+constexpr Ratio usable_spare{3, 4};
+/// A word costs at least this part of the temperature.
+constexpr Ratio word_cost_of_heat{1, 3};
+/// The penalty grows faster than the excess, and is doubled at this many words.
+constexpr int doubly_bad_excess = 32;
 
 /// Spreads the blocks over the pages in their order, with a key table at the start of each page from 1.
 std::vector<int> first_guess(const Graph& graph, int page_count) {
@@ -62,18 +96,18 @@ public:
         for (const Edge& edge : graph_.edges) {
             heaviest = std::max(heaviest, edge.weight);
         }
-        const std::int64_t coldest = effort_.word_cost * unit / 3;
-        const std::int64_t hottest = std::max(12 * coldest, heaviest * unit / 2);
+        const std::int64_t coldest = coldest_of_word.of(effort_.word_cost * unit);
+        const std::int64_t hottest = std::max(least_cooling * coldest, hottest_of_edge.of(heaviest * unit));
         // A geometric fall, to within the accuracy that it needs.
-        const std::int64_t halvings = 64 - std::countl_zero(static_cast<std::uint64_t>(hottest / coldest));
+        const auto halvings = static_cast<std::int64_t>(std::bit_width(static_cast<std::uint64_t>(hottest / coldest)));
         temperature_ = hottest;
         // Pages must be soft while hot code is still finding its partners.
-        pressure_ = std::max(coldest * 3 / 4, hottest / 120);
+        pressure_ = std::max(pressure_of_coldest.of(coldest), pressure_of_hottest.of(hottest));
         remember(measure());
         for (int stage = 0; stage < stages; ++stage) {
-            pressure_ += stage >= stages / 2 ? pressure_ / 10 : 0;
+            pressure_ += stage >= stages / 2 ? pressure_growth.of(pressure_) : 0;
             sweep();
-            temperature_ = std::max(coldest, temperature_ - temperature_ * halvings * 7 / 10 / stages);
+            temperature_ = std::max(coldest, temperature_ - ln_2.of(temperature_ * halvings) / stages);
         }
         return squeeze();
     }
@@ -83,10 +117,11 @@ public:
         effort_.credit = 0;
         for (int page = 0; page < rom_pages; ++page) {
             at(capacities_, page) =
-                ledger_.words_on(page) + (at(spare, page) < 0 ? at(spare, page) - 1 : at(spare, page) * 3 / 4);
+                ledger_.words_on(page) +
+                (at(spare, page) < 0 ? at(spare, page) - 1 : static_cast<int>(usable_spare.of(at(spare, page))));
         }
-        temperature_ = effort_.word_cost * unit / 3;
-        pressure_ = 3 * temperature_;
+        temperature_ = coldest_of_word.of(effort_.word_cost * unit);
+        pressure_ = rebalancing_pressure * temperature_;
         remember(measure());
         return squeeze();
     }
@@ -100,8 +135,8 @@ private:
     };
 
     Placement squeeze() {
-        for (int stage = 0; stage < stages / 6 && best_.excess > 0; ++stage) {
-            pressure_ += pressure_ / 2;
+        for (int stage = 0; stage < squeeze_stages && best_.excess > 0; ++stage) {
+            pressure_ += squeeze_growth.of(pressure_);
             sweep();
         }
         return best_;
@@ -120,7 +155,7 @@ private:
             const int excess = std::max(0, words - at(capacities_, page) - credit) + spare_tables * key_table_words;
             total.words += words;
             total.excess += excess;
-            total.penalty += excess + excess * excess / 32;
+            total.penalty += excess + excess * excess / doubly_bad_excess;
             open_pages += words > 0 ? 1 : 0;
         }
         total.words += open_pages;
@@ -130,7 +165,8 @@ private:
 
     /// While it is hot, words cost more, or cold code would be torn to shreds.
     [[nodiscard]] std::int64_t energy(const Measure& of) const {
-        const std::int64_t surcharge = std::max<std::int64_t>(0, temperature_ / 3 - effort_.word_cost * unit);
+        const std::int64_t surcharge =
+            std::max<std::int64_t>(0, word_cost_of_heat.of(temperature_) - effort_.word_cost * unit);
         return of.cost + surcharge * of.words + pressure_ * of.penalty;
     }
 
@@ -138,14 +174,17 @@ private:
     std::int64_t tolerance() {
         const std::uint32_t bits = random_.next() | 1U;
         const int zeros = std::countl_zero(bits);
-        const std::int64_t logarithm = 256 * (zeros + 1) - static_cast<int>(bits << zeros >> 23U & 0xFFU);
-        return temperature_ * logarithm * 7 / 2560;
+        // The leading zeros count the halvings, and the eight bits after the first 1 stand for the fraction.
+        constexpr int fraction_bits = 8;
+        constexpr int whole = 1 << fraction_bits;
+        const int fraction = static_cast<int>(bits << zeros >> (31 - fraction_bits)) - whole;
+        return ln_2.of(temperature_ * (whole * (zeros + 1) - fraction)) / whole;
     }
 
     void sweep() {
         Measure current = measure();
         const int heat = static_cast<int>(temperature_ / unit) + 1;
-        int left = effort_.moves_per_block * count_of(graph_.blocks) / stages + 50;
+        int left = effort_.moves_per_block * count_of(graph_.blocks) / stages + extra_moves;
         for (int work = left * most_edges_per_move; left > 0 && work > 0; --left) {
             const std::span<Move> moves = mover_.propose(heat);
             for (const Move& move : moves) {
