@@ -5,7 +5,9 @@
 #include <map>
 
 #include "microcode/link/linker.h"
+#include "microcode/link/weights.h"
 #include "microcode/source/expander.h"
+#include "microcode/source/stages.h"
 #include "microcode/source/translator.h"
 
 namespace wordtime {
@@ -13,16 +15,21 @@ namespace {
 
 using namespace assembler;
 
-void run_stages(Workspace& workspace, Loader& loader, Program& program) {
+void run_stages(Workspace& workspace, Loader& loader, Program& program, const LastStage& last_stage) {
     Symbols symbols(workspace);
     const std::vector<std::string> macros = expand(workspace, loader, symbols);
     symbols.finish();
     Code code = translate(workspace, symbols, macros, program.description);
     program.source.status_names = symbols.numbers(Space::status);
     program.source.data_names = symbols.numbers(Space::data);
+    last_stage(workspace, loader, code, program);
+}
+
+void place_words(Workspace& workspace, Loader& loader, Code& code, Program& program) {
     if (code.fixed) {
         place_fixed(workspace, code, program);
     } else {
+        weigh(workspace, loader, code);
         link(workspace, code, program);
     }
 }
@@ -42,6 +49,10 @@ void sort_diagnostics(Workspace& workspace) {
 }  // namespace
 
 Assembly assemble(const std::string& path, const SourceReaders& readers) {
+    return assemble_with(path, readers, place_words);
+}
+
+Assembly assembler::assemble_with(const std::string& path, const SourceReaders& readers, const LastStage& last_stage) {
     Assembly assembly;
     Workspace workspace;
     Loader loader(workspace, readers, assembly.files_read);
@@ -53,7 +64,7 @@ Assembly assemble(const std::string& path, const SourceReaders& readers) {
     }
     assembly.program.description.name = std::filesystem::path(path).stem().string();
     try {
-        run_stages(workspace, loader, assembly.program);
+        run_stages(workspace, loader, assembly.program, last_stage);
     } catch (const Abandoned&) {
         // The reason is among the diagnostics.
     }

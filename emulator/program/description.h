@@ -1,6 +1,7 @@
 // What a ROM says about itself. Front ends know nothing else about a ROM.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -84,6 +85,18 @@ struct SwitchPosition {
     bool operator==(const SwitchPosition&) const = default;
 };
 
+/// How a ROM takes keystroke programs. The rest goes by name: the functions "run_stop", "sst", "bst", "clear_program"
+/// and "gto00" and up, and the indicators "running" and "pausing".
+struct Programming {
+    std::size_t record_position = 0;  ///< of the slide switch; programs run in the first position
+    int steps = 0;
+    std::optional<Location> pointer;    ///< the number of the step that is done next
+    std::string each_step;              ///< the label that a run passes before each step; may be empty
+    std::vector<Location> step_places;  ///< from step 1; empty if a program cannot be read back
+
+    bool operator==(const Programming&) const = default;
+};
+
 struct Description {
     std::string name;
     std::string about;
@@ -95,6 +108,8 @@ struct Description {
     std::map<std::string, Location> values;
     std::vector<SwitchPosition> switch_positions;  ///< the power-on position first
     int fitted_registers = data_registers;
+    std::optional<Programming> programming;
+    int image_words = 0;  ///< the size of the ROM that a model's description is for; 0 if it is not known
 
     bool operator==(const Description&) const = default;
 };

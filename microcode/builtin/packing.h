@@ -26,9 +26,10 @@ void members(auto& io, Plane& v) { io(v.name, v.shift_key, v.colour); }
 void members(auto& io, Legend& v) { io(v.plane, v.key, v.text, v.help); }
 void members(auto& io, Function& v) { io(v.name, v.keys, v.help, v.computes, v.method, v.entry); }
 void members(auto& io, SwitchPosition& v) { io(v.name, v.status_bit); }
+void members(auto& io, Programming& v) { io(v.record_position, v.steps, v.pointer, v.each_step, v.step_places); }
 void members(auto& io, Description& v) {
     io(v.name, v.about, v.planes, v.legends, v.functions, v.indicators, v.values, v.switch_positions,
-       v.fitted_registers);
+       v.fitted_registers, v.programming, v.image_words);
 }
 void members(auto& io, SourceFile& v) { io(v.path, v.lines); }
 void members(auto& io, SourceLine& v) { io(v.file, v.line); }

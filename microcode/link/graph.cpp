@@ -86,7 +86,14 @@ private:
         }
     }
 
-    [[nodiscard]] int weight(int from, int to) const { return std::min(node(from).weight, node(to).weight); }
+    /// How often control goes from one node to another: at most as often as either runs.
+    [[nodiscard]] int weight(int from, int to) const {
+        const Node& start = node(from);
+        const int leaving = start.taken == none  ? start.weight
+                            : to == start.target ? start.taken
+                                                 : start.weight - start.taken;
+        return std::min(leaving, node(to).weight);
+    }
 
     [[nodiscard]] bool begins_block(int index) const {
         const int before = at(before_, index);

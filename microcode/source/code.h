@@ -33,6 +33,7 @@ struct Node {
     int table = none;   ///< of a dispatch: an index into Code::tables
     int link = none;    ///< of a call or its return: an index into Code::links
     int weight = 1;
+    int taken = none;  ///< of a branch in a profile: the part of its weight for which it jumps
     int statement = none;
     Span operand;
     bool promised = false;  ///< `always go to`
@@ -81,6 +82,7 @@ struct Code {
     std::map<std::size_t, int> entries;  ///< from the index of a Function to that of its label
     int start = 0;
     int start_statement = none;
+    unsigned switch_bits = 0;  ///< the status bits that a slide switch can hold set
     /// Every word stands where it was written.
     bool fixed = false;
 };

@@ -5,11 +5,13 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "emulator/machine/keyboard.h"
 #include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/places.h"
+#include "microcode/source/programming.h"
 
 namespace wordtime::assembler {
 namespace {
@@ -50,12 +52,30 @@ public:
                 }
             }
         }
+        finish_programming();
+        drop_bare_planes();
         std::stable_partition(description_.planes.begin(), description_.planes.end(),
                               [](const Plane& plane) { return !plane.shift_key; });
     }
 
 private:
     [[nodiscard]] const Statement& statement() const { return at(workspace_.statements, statement_); }
+
+    /// A further plane with no shift key and no legends is only a table for `dispatch`.
+    void drop_bare_planes() {
+        bool is_further = false;
+        std::erase_if(description_.planes, [&](const Plane& plane) {
+            return !plane.shift_key && std::exchange(is_further, true) &&
+                   std::none_of(description_.legends.begin(), description_.legends.end(),
+                                [&](const Legend& legend) { return legend.plane == plane.name; });
+        });
+    }
+
+    void finish_programming() {
+        if (!programming_.empty() && workspace_.faults == 0) {
+            description_.programming = read_programming(workspace_, symbols_, labels_, programming_, description_);
+        }
+    }
 
     /// Each thing is described once.
     void claim(const std::string& kind, const std::string& which) {
@@ -159,10 +179,22 @@ private:
         description_.fitted_registers = static_cast<int>(symbols_.integer(cursor, "a count", 0, data_registers));
     }
 
+    void image_words(Cursor& cursor) {
+        claim("the size of the image", "");
+        description_.image_words = static_cast<int>(symbols_.integer(cursor, "a count", 1, rom_words));
+    }
+
+    /// These refer to the switch and the functions, so they are read last.
+    void programming(Cursor& cursor) {
+        programming_.push_back(statement_);
+        cursor.move_to(cursor.text().bytes.size());
+    }
+
     void switch_position(Cursor& cursor) {
         SwitchPosition position{cursor.string("a name"), std::nullopt};
         if (cursor.accept(",")) {
             position.status_bit = symbols_.status_bit(cursor);
+            code_.switch_bits |= 1U << *position.status_bit;
         }
         claim("switch position", fmt::format("'{}'", position.name));
         description_.switch_positions.push_back(position);
@@ -256,6 +288,7 @@ private:
     Code& code_;
     Description& description_;
     int statement_ = none;
+    std::vector<int> programming_;
     std::map<std::string, SourceLine> claimed_;
     std::map<std::string, std::size_t> counts_;
 };
@@ -264,6 +297,9 @@ const std::map<std::string, Describer::Directive> Describer::directives = {
     {".name", {&Describer::name, ".name \"NAME\""}},
     {".about", {&Describer::about, ".about \"TEXT\""}},
     {".registers", {&Describer::registers, ".registers COUNT"}},
+    {".image_words", {&Describer::image_words, ".image_words COUNT"}},
+    {".program", {&Describer::programming, ""}},
+    {".program_step", {&Describer::programming, ""}},
     {".switch", {&Describer::switch_position, ".switch \"NAME\"[, BIT]"}},
     {".plane", {&Describer::plane, ".plane NAME[, shift=CODE][, colour=\"gold\"]"}},
     {".otherwise", {&Describer::otherwise, ".otherwise PLANE, LABEL"}},

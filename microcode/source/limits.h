@@ -16,6 +16,9 @@ inline constexpr int max_expression_depth = 200;  ///< brackets, and constants d
 inline constexpr int max_expression_steps = 3'000'000;
 inline constexpr std::size_t max_written_words = 65'536;  ///< before unreached code is dropped
 inline constexpr std::size_t max_described_items = 2000;  ///< of each kind: functions, indicators and so on
+inline constexpr int max_weight = 1'000'000;
+inline constexpr std::size_t max_profile_words = 32'768;  ///< in all profiles together
+inline constexpr std::size_t max_call_visits = 400'000;   ///< instructions, each counted for every chain of calls to it
 inline constexpr std::size_t max_diagnostics = 50;
 
 }  // namespace wordtime::assembler

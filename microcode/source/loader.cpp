@@ -49,16 +49,32 @@ Loader::Result Loader::load(const std::string& path, bool built_in) {
     const std::string shown = built_in ? "built-in/" + path : path;
     const std::string key = (built_in ? "built-in:" : "file:") + beside("", path);
     if (!known_.contains(key)) {
-        if (!built_in) {
-            files_read_.push_back(path);
-        }
-        const FileReader& reader = built_in ? readers_.built_in : readers_.files;
-        known_[key] = add(shown, reader ? reader(path) : FileText{"", "there is no way to read files"});
+        known_[key] = add(shown, read(path, built_in));
         if (built_in && known_[key].file != none) {
             built_in_paths_[known_[key].file] = path;
         }
     }
     return known_[key];
+}
+
+Loader::SideFile Loader::read_side_file(const std::string& path) { return {path, read(path, false)}; }
+
+Loader::SideFile Loader::read_shared(const std::string& name) {
+    const SideFile file = read_side_file(beside(workspace_.files.front().path, name));
+    return file.bytes.ok() ? file : SideFile{"built-in/" + name, read(name, true)};
+}
+
+FileText Loader::read(const std::string& path, bool built_in) {
+    if (!built_in) {
+        files_read_.push_back(path);
+        // Only the main source may be a pipe: nobody is about to write into one that a source names.
+        std::error_code ignored;
+        if (!workspace_.files.empty() && std::filesystem::is_other(path, ignored)) {
+            return {.problem = "it is a pipe or a device, not a file"};
+        }
+    }
+    const FileReader& reader = built_in ? readers_.built_in : readers_.files;
+    return reader ? reader(path) : FileText{"", "there is no way to read files"};
 }
 
 Loader::Result Loader::add(const std::string& path, const FileText& bytes) {
@@ -72,7 +88,14 @@ Loader::Result Loader::add(const std::string& path, const FileText& bytes) {
         return {none, fmt::format("the sources together pass the limit of {} MiB or {} lines", max_source_bytes >> 20,
                                   max_source_lines)};
     }
-    workspace_.files.push_back({path, split_lines(with_plain_spaces(decoded.text))});
+    std::vector<std::string> lines = split_lines(with_plain_spaces(decoded.text));
+    // Listings, the debugger and a ROM's own description all show these lines, so control characters stop here.
+    for (std::string& line : lines) {
+        std::replace_if(
+            line.begin(), line.end(), [](char byte) { return byte == '\f' || byte == '\v'; }, ' ');
+        line = printable_with(line, "\t", "", "");
+    }
+    workspace_.files.push_back({path, std::move(lines)});
     return {count_of(workspace_.files) - 1, ""};
 }
 

@@ -24,8 +24,19 @@ public:
     Result load_main(const std::string& path);
     Result load_included(const std::string& name, int including_file);
 
+    /// A file that is no source, undecoded.
+    struct SideFile {
+        std::string path;
+        FileText bytes;
+    };
+
+    SideFile read_side_file(const std::string& path);
+    /// From the main source's folder, or else a built-in one.
+    SideFile read_shared(const std::string& name);
+
 private:
     Result load(const std::string& path, bool built_in);
+    FileText read(const std::string& path, bool built_in);
     Result add(const std::string& path, const FileText& bytes);
 
     Workspace& workspace_;

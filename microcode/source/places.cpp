@@ -8,11 +8,11 @@
 namespace wordtime::assembler {
 namespace {
 
-/// One number or constant, or an expression in brackets: `-` here means "down to".
+/// One number or constant, or an expression in brackets: `-` here, like `:`, means "down to".
 int read_digit(Cursor& cursor, Symbols& symbols) {
     const std::size_t begin = cursor.position();
     int depth = 0;
-    while (!cursor.at_end() && cursor.peek() != ']' && (depth > 0 || cursor.peek() != '-')) {
+    while (!cursor.at_end() && cursor.peek() != ']' && (depth > 0 || (cursor.peek() != '-' && cursor.peek() != ':'))) {
         depth += cursor.peek() == '(' ? 1 : cursor.peek() == ')' ? -1 : 0;
         cursor.token();
     }
@@ -33,7 +33,7 @@ DigitRange read_digits(Cursor& cursor, Symbols& symbols) {
     }
     cursor.move_to(begin);
     const int high = read_digit(cursor, symbols);
-    const DigitRange digits{high, cursor.accept("-") ? read_digit(cursor, symbols) : high};
+    const DigitRange digits{high, cursor.accept("-") || cursor.accept(":") ? read_digit(cursor, symbols) : high};
     if (digits.empty()) {
         throw SourceError(cursor.since(begin), "these digits are in the wrong order",
                           fmt::format("put the high one first: [{}-{}]", digits.low, digits.high));

@@ -14,7 +14,6 @@
 namespace wordtime::assembler {
 namespace {
 
-constexpr long largest_weight = 1'000'000;
 constexpr long most_digits = 100;
 
 Word word_of(Op op, long operand = 0) { return encode({op, static_cast<std::uint8_t>(operand)}); }
@@ -158,7 +157,7 @@ private:
         } else if (word == ".word") {
             add(static_cast<Word>(symbols_.integer(cursor, "a ten-bit word", 0, 01777))).raw = true;
         } else if (word == ".weight") {
-            weights_[statement_] = static_cast<int>(symbols_.integer(cursor, "a weight", 0, largest_weight));
+            weights_[statement_] = static_cast<int>(symbols_.integer(cursor, "a weight", 0, max_weight));
         } else if (word == ".digits") {
             digits(cursor);
         } else if (word == ".address") {
