@@ -5,6 +5,7 @@ option(WORDTIME_PROGRAM "Build the wordtime program as well as the libraries" ${
 option(WORDTIME_WINDOW "Give the program its window (needs SDL2 and Dear ImGui)" ON)
 option(WORDTIME_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(WORDTIME_INSTALL "Add the rules for cmake --install and CPack" ${PROJECT_IS_TOP_LEVEL})
+option(WORDTIME_FAST_BUILD "Compile the sources of each folder together (a unity build)" ON)
 option(WORDTIME_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -2,7 +2,19 @@
 
 include(GNUInstallDirs)
 
+# A release optimises lightly, which compiles far faster, except where the time goes when the program runs.
+# wordtime_optimise(TARGET) and wordtime_optimise_sources(FILE...) name those places.
+function(wordtime_optimise target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
+endfunction()
+
+function(wordtime_optimise_sources)
+    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+endfunction()
+
 function(wordtime_compile_options target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${WORDTIME_FAST_BUILD} UNITY_BUILD_BATCH_SIZE 24)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
     target_compile_features(${target} PUBLIC cxx_std_20)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF CXX_STANDARD 20)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast

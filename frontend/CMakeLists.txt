@@ -1,4 +1,5 @@
 wordtime_add_folders(loading console session)
+wordtime_optimise(wordtime_loading)
 if(WORDTIME_WINDOW)
     wordtime_add_folders(gui)
 endif()

@@ -10,12 +10,13 @@
 namespace wordtime::cli {
 namespace {
 
-int run_command(std::vector<std::string> arguments) {
+int run_command(int argc, char** argv) {
+    std::vector<std::string> arguments(argv + std::min(argc, 1), argv + argc);
     const RegisteredCommand root = {
         {.summary = "Wordtime: the processor of HP's first calculators, emulated cycle by cycle.\n"
                     "Without a subcommand it opens the window.",
          .examples = {"wordtime", "wordtime --rom hp45.obj --model 45", "wordtime calc 2 ln", "wordtime calc --help"}},
-        make_window_command()};
+        make_window_command(argv)};
 
     std::vector<RegisteredCommand>& subcommands = registered_commands();
     std::sort(subcommands.begin(), subcommands.end(),
@@ -47,7 +48,7 @@ void report_usage(const UsageError& error, std::string_view first_argument) {
 int main(int argc, char** argv) {
     using namespace wordtime::cli;
     try {
-        return run_command({argv + std::min(argc, 1), argv + argc});
+        return run_command(argc, argv);
     } catch (const UsageError& error) {
         report_usage(error, argc > 1 ? argv[1] : "");
         return exit_usage;

@@ -7,6 +7,7 @@
 
 namespace wordtime::cli {
 
-std::unique_ptr<Command> make_window_command();
+/// Running it needs the arguments of main(); describing it does not.
+std::unique_ptr<Command> make_window_command(char** argv = nullptr);
 
 }  // namespace wordtime::cli

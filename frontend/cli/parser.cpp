@@ -11,6 +11,7 @@
 #include "emulator/machine/number.h"
 #include "emulator/text/nearest.h"
 #include "emulator/text/quantities.h"
+#include "emulator/text/tidy.h"
 
 namespace wordtime::cli {
 namespace {
@@ -101,17 +102,14 @@ void add_option(CLI::App& app, const Option& option) {
     }
 }
 
-void describe(CLI::App& app, const RegisteredCommand& command, Options& options) {
-    command.command->declare(options);
-    for (const Option& option : options.all()) {
-        add_option(app, option);
+/// Printed by us, since CLI11 from 2.5 would reflow it and break its columns.
+std::string help_footer(const CommandInfo& info) {
+    std::string footer = info.details.empty() ? "\n" : "\n" + info.details + "\n\n";
+    footer += info.examples.size() == 1 ? "Example:\n" : "Examples:\n";
+    for (const std::string& example : info.examples) {
+        footer += "  " + example + "\n";
     }
-    std::string footer = command.info.details.empty() ? "" : command.info.details + "\n\n";
-    footer += command.info.examples.size() == 1 ? "Example:" : "Examples:";
-    for (const std::string& example : command.info.examples) {
-        footer += "\n  " + example;
-    }
-    app.footer(footer);
+    return footer;
 }
 
 /// The subcommand must come first, so anything else that is no option is a mistake.
@@ -145,7 +143,10 @@ Command* parse_command_line(const std::vector<std::string>& arguments, const Reg
     CLI::App app(chosen.info.summary, subcommand != nullptr ? "wordtime " + chosen.info.name : "wordtime");
     app.set_help_flag("-h,--help", "Print this help");
     Options options;
-    describe(app, chosen, options);
+    chosen.command->declare(options);
+    for (const Option& option : options.all()) {
+        add_option(app, option);
+    }
     if (subcommand == nullptr) {
         app.set_version_flag("--version", version, "Print the version");
         // Only for the help: a subcommand that comes first has been found already.
@@ -161,6 +162,9 @@ Command* parse_command_line(const std::vector<std::string>& arguments, const Reg
                    shielded);
     try {
         app.parse(reversed);
+    } catch (const CLI::CallForHelp&) {
+        fmt::print("{}\n{}", without_trailing_blanks(app.help()), help_footer(chosen.info));
+        return nullptr;
     } catch (const CLI::Success& request) {
         app.exit(request);
         return nullptr;

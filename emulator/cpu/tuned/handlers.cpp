@@ -73,9 +73,31 @@ constexpr std::array<Handler, sizeof...(Index)> pair_handlers(std::index_sequenc
 }
 
 /// For an unrolled loop, or one that walks P along the digits.
+constexpr std::size_t run_length = 4;
+
 template <std::size_t... Index>
 constexpr std::array<Handler, sizeof...(Index)> run_handlers(std::index_sequence<Index...> /*all*/) {
     return {handler<common[Index], common[Index], common[Index], common[Index]>...};
+}
+
+constexpr std::array singles = single_handlers(std::make_index_sequence<field_actions + other_actions.size()>());
+constexpr std::array pairs = pair_handlers(std::make_index_sequence<leaders * common.size()>());
+constexpr std::array runs = run_handlers(std::make_index_sequence<common.size()>());
+
+/// The handler that carries out the first of these actions, and as many of the next as it can.
+Handler widest_handler(std::span<const Action> actions) {
+    const std::size_t first = index_of(actions[0]);
+    const bool starts_run = actions.size() >= run_length &&
+                            std::count(actions.begin(), actions.begin() + run_length, actions[0]) == run_length;
+    if (first < common.size() && starts_run) {
+        return runs[first];
+    }
+    if (first < leaders && actions.size() > 1) {
+        if (const std::size_t second = index_of(actions[1]); second < common.size()) {
+            return pairs[first * common.size() + second];
+        }
+    }
+    return singles.at(number_of(actions[0]));
 }
 
 }  // namespace
@@ -85,19 +107,8 @@ void stub_handler(const MicroOp* stub, Register a, Register b, Register c, Contr
 }
 
 void choose_handlers(std::span<MicroOp> ops, std::span<const Action> actions) {
-    static constexpr std::array singles =
-        single_handlers(std::make_index_sequence<field_actions + other_actions.size()>());
-    static constexpr std::array pairs = pair_handlers(std::make_index_sequence<leaders * common.size()>());
-    static constexpr std::array runs = run_handlers(std::make_index_sequence<common.size()>());
-    std::size_t second = common.size();
-    std::size_t alike = 0;
-    for (std::size_t at = ops.size(); at-- > 0;) {
-        const std::size_t first = index_of(actions[at]);
-        alike = first == second ? alike + 1 : 1;
-        ops[at].handler = first < common.size() && alike >= 4         ? runs[first]
-                          : first < leaders && second < common.size() ? pairs[first * common.size() + second]
-                                                                      : singles.at(number_of(actions[at]));
-        second = first;
+    for (std::size_t at = 0; at < ops.size(); ++at) {
+        ops[at].handler = widest_handler(actions.subspan(at));
     }
 }
 

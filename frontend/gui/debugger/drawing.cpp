@@ -3,21 +3,23 @@
 #include <algorithm>
 #include <cmath>
 
+#include "frontend/gui/toolkit/imgui_version.h"
 #include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
 
 float text_width(Font face, std::string_view text) {
-    const ImFont& chosen = *font(face);
-    return text.empty() ? 0
-                        : chosen.CalcTextSizeA(chosen.FontSize, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
+    ImFont* const chosen = font(face);
+    return text.empty()
+               ? 0
+               : chosen->CalcTextSizeA(font_height(chosen), FLT_MAX, 0, text.data(), text.data() + text.size()).x;
 }
 
 void put(const Box& box, Font face, ImU32 ink, std::string_view text, float across) {
     if (text.empty() || box.width() <= 0) {
         return;
     }
-    const float height = font(face)->FontSize;
+    const float height = font_height(font(face));
     const float spare = std::max(0.0F, box.width() - text_width(face, text));
     const ImVec2 corner{std::round(box.left + across * spare), std::round(box.top + (box.height() - height) / 2)};
     const ImVec4 clip{box.left - hairline(), box.top - height, box.right + hairline(), box.bottom + height};

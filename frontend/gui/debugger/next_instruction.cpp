@@ -6,6 +6,7 @@
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/debugger/syntax.h"
+#include "frontend/gui/toolkit/imgui_version.h"
 #include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime::debug_ui {
@@ -46,9 +47,9 @@ public:
 private:
     static void draw_prose(const Box& box, ImU32 ink, const std::string& text) {
         const bool fits = ImGui::CalcTextSize(text.c_str(), nullptr, false, box.width()).y <= box.height();
-        const ImFont* const face = font(fits ? Font::text : Font::small);
+        ImFont* const face = font(fits ? Font::text : Font::small);
         const ImVec4 clip{box.left, box.top, box.right, box.bottom};
-        ImGui::GetWindowDrawList()->AddText(face, face->FontSize, box.min(), ink, text.c_str(), nullptr, box.width(),
+        ImGui::GetWindowDrawList()->AddText(face, font_height(face), box.min(), ink, text.c_str(), nullptr, box.width(),
                                             &clip);
         if (!fits && pointer_in(box)) {
             hint(text);

@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "frontend/gui/toolkit/imgui_version.h"
 #include "frontend/gui/toolkit/raster.h"
 
 namespace wordtime {
@@ -28,13 +29,12 @@ void grow(Box& box, const Box& other) {
 
 std::optional<Box> DamageTracker::compare(const ImDrawData& frame) {
     next_.clear();
-    for (int index = 0; index < frame.CmdListsCount; ++index) {
-        const ImDrawList& list = *frame.CmdLists[index];
-        for (const ImDrawCmd& command : list.CmdBuffer) {
+    for (const ImDrawList* list : draw_lists(frame)) {
+        for (const ImDrawCmd& command : list->CmdBuffer) {
             const Mask* mask = std::bit_cast<const Mask*>(command.GetTexID());
             const std::size_t setting = hash_of(command.ClipRect) ^ mask->serial;
-            const ImDrawVert* vertices = list.VtxBuffer.Data + command.VtxOffset;
-            const ImDrawIdx* indices = list.IdxBuffer.Data + command.IdxOffset;
+            const ImDrawVert* vertices = list->VtxBuffer.Data + command.VtxOffset;
+            const ImDrawIdx* indices = list->IdxBuffer.Data + command.IdxOffset;
             for (unsigned first = 0; first < command.ElemCount; first += 3) {
                 const std::array corners{vertices[indices[first]], vertices[indices[first + 1]],
                                          vertices[indices[first + 2]]};

@@ -39,12 +39,20 @@ std::string find(const char* file_name, const char* fontconfig_name) {
 }  // namespace
 
 const std::string& font_file(Typeface face) {
-    static const std::array<std::string, 3> files{
+    static const std::array<std::string, 4> files{
         find("DejaVuSans.ttf", "DejaVu Sans,sans-serif:outline=true"),
         find("DejaVuSans-Bold.ttf", "DejaVu Sans,sans-serif:bold:outline=true"),
         find("DejaVuSansMono.ttf", "DejaVu Sans Mono,monospace:outline=true"),
+        find("DejaVuSans.ttf", "DejaVu Sans:outline=true:charset=21a9 21b3 21b6 21b7 21c4 21e4 21e5 25ae 25b6 25c0"),
     };
     return files.at(static_cast<std::size_t>(face));
+}
+
+std::string font_problem() {
+    const bool found = std::filesystem::path(font_file(Typeface::sans)).filename().string().starts_with("DejaVu");
+    return found ? ""
+                 : "The DejaVu fonts are not installed, so some symbols may show as '?'. On Debian, install "
+                   "fonts-dejavu-core.";
 }
 
 }  // namespace wordtime

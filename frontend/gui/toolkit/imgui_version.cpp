@@ -74,6 +74,24 @@ bool key_pressed(int imgui_key) {
 #endif
 }
 
+std::span<ImDrawList* const> draw_lists(const ImDrawData& frame) {
+#if IMGUI_VERSION_NUM >= 18980
+    return {frame.CmdLists.Data, static_cast<std::size_t>(frame.CmdLists.Size)};
+#else
+    return {frame.CmdLists, static_cast<std::size_t>(frame.CmdListsCount)};
+#endif
+}
+
+#if IMGUI_VERSION_NUM >= 19200
+float font_height(const ImFont* font) { return font->LegacySize; }
+
+void push_font(ImFont* font) { ImGui::PushFont(font, font_height(font)); }
+#else
+float font_height(const ImFont* font) { return font->FontSize; }
+
+void push_font(ImFont* font) { ImGui::PushFont(font); }
+#endif
+
 #if IMGUI_VERSION_NUM >= 19090
 ImGuiCol selected_tab_colour() { return ImGuiCol_TabSelected; }
 

@@ -5,6 +5,7 @@
 #include <imgui.h>
 
 #include <array>
+#include <span>
 
 namespace wordtime {
 
@@ -17,11 +18,17 @@ struct PointerState {
 
 void start_platform(SDL_Window* window);
 void stop_platform();
+/// The buttons reach ImGui through PointerState; the back end needs them to hold the pointer during a drag.
 void pass_to_imgui(const SDL_Event& event);
 /// Begins a frame of this many pixels.
 void begin_frame(ImVec2 size, const PointerState& pointer);
 
+std::span<ImDrawList* const> draw_lists(const ImDrawData& frame);
+
 void use_freetype(ImFontAtlas& atlas);
+/// The height in pixels that the font was loaded at.
+float font_height(const ImFont* font);
+void push_font(ImFont* font);
 
 ImGuiCol selected_tab_colour();
 ImGuiCol keyboard_cursor_colour();

@@ -4,6 +4,8 @@
 #include <array>
 #include <span>
 
+#include "frontend/gui/toolkit/imgui_version.h"
+
 namespace wordtime {
 namespace {
 
@@ -172,13 +174,13 @@ void rasterise(const ImDrawData& frame, ImU32 background, PixelBox part, Picture
         const auto row = picture.pixels.begin() + static_cast<std::ptrdiff_t>(y) * picture.width;
         std::fill(row + part.left, row + part.right, to_pixel(background));
     }
-    for (int index = 0; index < frame.CmdListsCount; ++index) {
-        for (const ImDrawCmd& command : frame.CmdLists[index]->CmdBuffer) {
+    for (const ImDrawList* list : draw_lists(frame)) {
+        for (const ImDrawCmd& command : list->CmdBuffer) {
             const ImVec4& edges = command.ClipRect;
             const PixelBox clip{limited(edges.x, part.left, part.right), limited(edges.y, part.top, part.bottom),
                                 limited(edges.z, part.left, part.right), limited(edges.w, part.top, part.bottom)};
             if (!clip.empty() && command.ElemCount > 0) {
-                paint_command(*frame.CmdLists[index], command, clip, picture);
+                paint_command(*list, command, clip, picture);
             }
         }
     }

@@ -80,8 +80,8 @@ Screen::~Screen() {
 }
 
 float Screen::desktop_scale() const {
-    if (pixel_ratio() > 1) {
-        return pixel_ratio();
+    if (SDL_GetCurrentVideoDriver() == std::string_view("wayland") || pixel_ratio() > 1) {
+        return 1;
     }
     if (const std::optional<float> scale = x11_scale(window())) {
         return *scale;
@@ -94,8 +94,13 @@ float Screen::desktop_scale() const {
     return 1;
 }
 
-void Screen::set_scale(float scale) {
-    if (scale != scale_) {
+void Screen::set_scale(float units_per_point) {
+    units_per_point_ = units_per_point;
+    follow_display();
+}
+
+void Screen::follow_display() {
+    if (const float scale = units_per_point_ * pixel_ratio(); scale != scale_) {
         scale_ = scale;
         apply_theme(scale);
         load_fonts();
@@ -117,16 +122,14 @@ ImVec2 Screen::size() const {
     int width = 0;
     int height = 0;
     SDL_GetWindowSize(window(), &width, &height);
-    const float points = pixel_ratio() / scale_;
-    return {static_cast<float>(width) * points, static_cast<float>(height) * points};
+    return {static_cast<float>(width) / units_per_point_, static_cast<float>(height) / units_per_point_};
 }
 
 void Screen::resize(ImVec2 size, ImVec2 minimum) {
     SDL_Rect desktop{0, 0, 4096, 4096};
     SDL_GetDisplayUsableBounds(std::max(0, SDL_GetWindowDisplayIndex(window())), &desktop);
-    const float units = scale_ / pixel_ratio();
-    const auto fitted = [units](float points, int limit) {
-        return std::min(static_cast<int>(std::lround(points * units)), limit);
+    const auto fitted = [this](float points, int limit) {
+        return std::min(static_cast<int>(std::lround(points * units_per_point_)), limit);
     };
     const int title_bar = fitted(32, desktop.h / 8);
     const int width = fitted(std::max(size.x, minimum.x), desktop.w);

@@ -20,11 +20,14 @@ public:
     Screen(const Screen&) = delete;
     Screen& operator=(const Screen&) = delete;
 
-    /// The scale that the desktop asks for: 2 on a 200% screen.
+    /// The scale that the desktop asks us to apply: 2 on a 200% X11 screen. Wayland gives us more pixels instead.
     [[nodiscard]] float desktop_scale() const;
+    /// Pixels in a point.
     [[nodiscard]] float scale() const { return scale_; }
-    /// Loads the theme and fonts anew. Call it between frames.
-    void set_scale(float scale);
+    /// Sets how many of SDL's units make a point, and follows the display.
+    void set_scale(float units_per_point);
+    /// Loads the theme and fonts anew if the scale has changed, as it does on another monitor. Call it between frames.
+    void follow_display();
 
     [[nodiscard]] ImVec2 pixels() const;
     /// Pixels in one of the units that SDL gives the pointer's position in.
@@ -56,6 +59,7 @@ private:
     Video video_;
     std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};
     Mask fonts_;
+    float units_per_point_ = 1;
     float scale_ = 0;
     Picture picture_;
     DamageTracker damage_;

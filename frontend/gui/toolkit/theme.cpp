@@ -36,9 +36,15 @@ void load_fonts(float scale) {
     use_freetype(atlas);
     ImFontConfig config;
     config.OversampleH = config.OversampleV = 1;  // glyphs are copied pixel for pixel
+    ImFontConfig merged = config;
+    merged.MergeMode = true;
     const auto add = [&](Typeface face, float height) {
-        return atlas.AddFontFromFileTTF(font_file(face).c_str(), std::round(height * scale), &config,
-                                        glyph_ranges.data());
+        const float pixels = std::round(height * scale);
+        ImFont* const added = atlas.AddFontFromFileTTF(font_file(face).c_str(), pixels, &config, glyph_ranges.data());
+        if (font_file(Typeface::symbols) != font_file(Typeface::sans)) {
+            atlas.AddFontFromFileTTF(font_file(Typeface::symbols).c_str(), pixels, &merged, glyph_ranges.data());
+        }
+        return added;
     };
     fonts = {add(Typeface::sans, text_height), add(Typeface::sans_bold, text_height), add(Typeface::mono, text_height),
              add(Typeface::sans, 13)};
@@ -114,7 +120,7 @@ float em(float count) { return std::round(count * text_height * current_scale); 
 
 float hairline() { return std::max(1.0F, std::floor(current_scale)); }
 
-WithFont::WithFont(Font which) { ImGui::PushFont(font(which)); }
+WithFont::WithFont(Font which) { push_font(font(which)); }
 
 WithFont::~WithFont() { ImGui::PopFont(); }
 

@@ -1,0 +1,1 @@
+wordtime_test(text wordtime::text wordtime::test_support)
