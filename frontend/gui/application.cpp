@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "frontend/gui/cycles_panel.h"
-#include "frontend/gui/panel_folders.h"
+#include "frontend/gui/panels.h"
 
 namespace wordtime {
 
@@ -13,7 +13,9 @@ Application::Application(Screen& screen, Session& session, float scale)
     fit_window();
     add_own_commands();
     layout_.add("Cycles", Place::bottom, std::make_unique<CyclesPanel>(calculator().cycles()));
-    add_panel_folders(*this);
+    add_debugger_panels(*this);
+    add_analyser_panels(*this);
+    add_lab_panels(*this);
     for (const std::string& title : layout_.titles()) {
         commands_.push_back({"Show " + title, "", [this, title] { show_panel(title, true); }});
     }
@@ -24,16 +26,24 @@ void Application::add_panel(std::string title, Place place, std::unique_ptr<Pane
 }
 
 void Application::add_command(Command command) {
-    command.action = [this, action = std::move(command.action)] {
-        set_view(View::workbench);
-        action();
-    };
+    if (!command.in_any_view) {
+        command.action = [this, action = std::move(command.action)] {
+            set_view(View::workbench);
+            action();
+        };
+    }
     commands_.push_back(std::move(command));
 }
 
 void Application::show_panel(std::string_view title, bool take_keyboard) {
     set_view(View::workbench);
     layout_.show(title, take_keyboard);
+    request_frame();
+}
+
+void Application::ask(Question question) {
+    help_open_ = false;
+    picker_.ask(std::move(question));
     request_frame();
 }
 

@@ -33,7 +33,8 @@ public:
     void add_panel(std::string title, Place place, std::unique_ptr<Panel> panel) override;
     void add_command(Command command) override;
     void show_panel(std::string_view title, bool take_keyboard) override;
-    [[nodiscard]] bool has_keyboard() const override { return layout_.current_panel_has_keyboard(); }
+    [[nodiscard]] bool has_keyboard() const override { return layout_.current_panel_has_keyboard() && !picker_.open(); }
+    void ask(Question question) override;
     void notify(Tone tone, std::string text) override;
     void request_frame() override;
 

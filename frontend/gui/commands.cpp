@@ -113,15 +113,14 @@ void Application::ask_function() {
             return all;
         }
     };
-    const auto accept = [this](const std::string& answer) -> std::optional<std::string> {
+    const auto accept = [this](const std::string& answer) {
         const auto command = std::find_if(commands_.begin(), commands_.end(),
                                           [&](const Command& candidate) { return candidate.title == answer; });
         if (command != commands_.end()) {
             attempt(command->action);
-        } else if (!attempt([&] { calculator().type(answer); })) {
-            return answer;
+        } else {
+            calculator().type(answer);
         }
-        return std::nullopt;
     };
     picker_.ask({"prompt", "Function or command", "sinh, fix4, or a line like 2 3 pow", "", choices, accept});
 }
@@ -144,13 +143,7 @@ void Application::ask_rom() {
         }
         return all;
     };
-    const auto accept = [this](const std::string& answer) -> std::optional<std::string> {
-        if (answer.ends_with('/')) {
-            return answer;
-        }
-        open_file(expand_home(answer));
-        return std::nullopt;
-    };
+    const auto accept = [this](const std::string& answer) { open_file(expand_home(answer)); };
     picker_.ask({"chooser", "Open a ROM: a source or an image", "A path", start, choices, accept});
 }
 
@@ -170,9 +163,8 @@ void Application::ask_model() {
     const auto choices = [all = model_choices(program()->image)](const std::string& line) {
         return matching(all, line);
     };
-    const auto accept = [this](const std::string& answer) -> std::optional<std::string> {
+    const auto accept = [this](const std::string& answer) {
         session_.open_and_remember({session_.choice().rom, expand_home(answer)});
-        return std::nullopt;
     };
     picker_.ask(
         {"model", "Which calculator is this ROM from?", "A model, or the path of a description", "", choices, accept});

@@ -74,8 +74,6 @@ bool begin_overlay(const Box& window, float top, float width, float height) {
 void end_overlay() { ImGui::End(); }
 
 void draw_notices(Notices& notices, Box area) {
-    probe::fact("message",
-                notices.note + (notices.note.empty() || notices.problem.empty() ? "" : " ") + notices.problem);
     probe::fact("report", notices.report);
     if (!notices.problem.empty()) {
         begin_notice("problem", area, em(notices.report.empty() ? 40 : 62), colour::red, 0);

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "emulator/text/tidy.h"
 #include "frontend/gui/application.h"
 #include "frontend/gui/help.h"
 #include "frontend/gui/overlay.h"
@@ -263,6 +264,8 @@ void Application::publish_facts() {
         const auto same_keys = [&](const Command& other) { return is_chord(other.keys, command->keys); };
         clashes += help_open_ && std::any_of(commands_.begin(), command, same_keys) ? command->keys + " " : "";
     }
+    const Notices& notices = session_.notices();
+    probe::fact("message", trimmed(fmt::format("{} {} {}", picker_.problem(), notices.note, notices.problem)));
     probe::fact("help.clashes", clashes);
     probe::fact("display", debugger().running() ? reading.display : debugger().machine().display());
     probe::fact("lit", calculator().leds() == dark_picture ? "no" : "yes");

@@ -64,7 +64,7 @@ std::vector<Choice> file_choices(std::string_view typed) {
             continue;
         }
         if (entry->is_directory(unreadable)) {
-            choices.push_back({folder + file + '/', file + '/'});
+            choices.push_back({.text = folder + file + '/', .title = file + '/', .only_completes = true});
         } else if (const std::uintmax_t size = entry->file_size(unreadable); !unreadable) {
             choices.push_back({folder + file, file, "", format_count(size) + " bytes"});
         }
@@ -74,7 +74,7 @@ std::vector<Choice> file_choices(std::string_view typed) {
                std::pair(!y.text.ends_with('/'), lower_case(y.title));
     });
     const fs::path parent = fs::weakly_canonical(place, error).parent_path();
-    choices.insert(choices.begin(), {(parent / "").string(), "../", "The folder above"});
+    choices.insert(choices.begin(), {(parent / "").string(), "../", "The folder above", "", false, true});
     std::erase_if(choices, [&](const Choice& choice) { return match_rank(name, choice.title, "") == no_match; });
     return matching(std::move(choices), name);
 }

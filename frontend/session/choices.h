@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,10 +12,13 @@
 namespace wordtime {
 
 struct Choice {
-    std::string text;    ///< what the prompt takes if this is chosen
-    std::string title;   ///< what the list shows
-    std::string detail;  ///< an explanation
-    std::string hint;    ///< at the right: the keys, or a size
+    std::string text;              ///< what the prompt takes if this is chosen
+    std::string title;             ///< what the list shows
+    std::string detail;            ///< an explanation
+    std::string hint;              ///< at the right: the keys, or a size
+    bool is_guess = false;         ///< Enter takes it only once the user has moved to it
+    bool only_completes = false;   ///< its text becomes the line, as a folder's does
+    std::function<void()> action;  ///< optional: done in place of taking the text
 };
 
 /// Those of `all` that `typed` picks out by title or detail, the best first.

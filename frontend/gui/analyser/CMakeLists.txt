@@ -1,1 +1,1 @@
-wordtime_panels(analyser wordtime::serial)
+wordtime_library(gui_analyser PUBLIC wordtime::gui_toolkit wordtime::debug wordtime::serial)

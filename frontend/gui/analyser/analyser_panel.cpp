@@ -8,6 +8,7 @@
 #include "frontend/gui/analyser/ink.h"
 #include "frontend/gui/analyser/shift_registers.h"
 #include "frontend/gui/analyser/waveforms.h"
+#include "frontend/gui/panels.h"
 #include "frontend/gui/toolkit/probe.h"
 #include "frontend/gui/toolkit/widgets.h"
 #include "frontend/gui/toolkit/workbench.h"

@@ -1,1 +1,1 @@
-wordtime_panels(debugger wordtime::console wordtime::session)
+wordtime_library(gui_debugger PUBLIC wordtime::gui_toolkit wordtime::debug wordtime::console wordtime::session)

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "frontend/gui/debugger/drawing.h"
+#include "frontend/gui/panels.h"
 #include "frontend/gui/toolkit/probe.h"
 
 namespace wordtime {
@@ -44,16 +45,20 @@ void Context::reveal(debug::Match place) {
     bench_.show_panel("Source");
 }
 
-void Context::ask(LinePrompt::LineRequest question) {
-    prompt_.ask(std::move(question));
+void Context::ask(const LineRequest& request) {
+    const auto accept = [accept = request.accept](const std::string& line) { accept(line, nullptr); };
+    const auto choices = [shared = std::make_shared<LineRequest>(request)](const std::string& line) {
+        std::vector<Choice> rows;
+        for (const debug::Match& match : shared->matches ? shared->matches(line) : std::vector<debug::Match>()) {
+            rows.push_back({.title = match.text, .hint = match.place, .action = [shared, line, match] {
+                                shared->accept(line, &match);
+                            }});
+        }
+        return rows;
+    };
     bench_.show_panel("Controls");
-}
-
-void Context::draw_prompt() {
-    prompted_ = prompt_.open() || ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
-    if (prompt_.draw()) {
-        bench_.request_frame();
-    }
+    bench_.ask({"debug.prompt", request.title, "", request.line, choices, accept, request.advice, Question::Style::code,
+                request.selected});
 }
 
 void Context::attempt(const std::function<void()>& action) {

@@ -7,16 +7,28 @@
 #include <string>
 #include <tuple>
 #include <utility>
+#include <vector>
 
 #include "emulator/debug/debugger.h"
 #include "emulator/debug/explanation.h"
 #include "emulator/debug/profile.h"
 #include "emulator/debug/search.h"
 #include "emulator/debug/word_trace.h"
-#include "frontend/gui/debugger/line_prompt.h"
 #include "frontend/gui/toolkit/workbench.h"
 
 namespace wordtime::debug_ui {
+
+/// A search, a value, a condition or a file name, to be asked for at the window's prompt.
+struct LineRequest {
+    std::string title;
+    std::string advice;
+    std::string line;
+    /// Gets the line and the chosen match, if there are any. To keep the prompt open, it throws the reason.
+    std::function<void(const std::string& line, const debug::Match* chosen)> accept;
+    /// Optional: the list that follows the line.
+    std::function<std::vector<debug::Match>(const std::string& line)> matches;
+    bool selected = true;  ///< typing replaces the line
+};
 
 class Context {
 public:
@@ -45,11 +57,9 @@ public:
     void reveal(Address address) { reveal({.line = code().line_of(address), .address = address}); }
     std::optional<debug::Match> take_revealed() { return std::exchange(revealed_, std::nullopt); }
 
-    void ask(LinePrompt::LineRequest question);
-    /// Call it once a frame, before any panel reads a key.
-    void draw_prompt();
+    void ask(const LineRequest& request);
     /// Whether the panel being drawn should act on the keys of this frame.
-    [[nodiscard]] bool has_keys() const { return bench_.has_keyboard() && !prompted_; }
+    [[nodiscard]] bool has_keys() const { return bench_.has_keyboard(); }
 
     /// Runs what the user asked for in the middle of a frame: shows why it failed, and has the result drawn.
     void attempt(const std::function<void()>& action);
@@ -62,8 +72,6 @@ private:
     debug::KeyCounts key_counts_;
     bool counts_since_power_on_ = false;
     std::optional<debug::Match> revealed_;
-    LinePrompt prompt_;
-    bool prompted_ = false;
 };
 
 using SharedContext = std::shared_ptr<Context>;

@@ -54,7 +54,6 @@ public:
     using DebuggerPanel::DebuggerPanel;
 
     void draw() override {
-        context().draw_prompt();
         float wanted = 0;
         for (const Control& control : controls) {
             wanted += width_of(control, true) + gap_before(control);

@@ -14,6 +14,7 @@
 #include "emulator/study/report/summaries.h"
 #include "frontend/gui/lab/form.h"
 #include "frontend/gui/lab/results_view.h"
+#include "frontend/gui/panels.h"
 #include "frontend/gui/toolkit/probe.h"
 #include "frontend/gui/toolkit/widgets.h"
 #include "frontend/gui/toolkit/workbench.h"

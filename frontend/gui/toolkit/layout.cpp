@@ -66,9 +66,12 @@ ImVec2 drag_divider(const char* id, const Box& box, ImGuiMouseCursor cursor) {
 }  // namespace
 
 void Layout::add(std::string title, Place place, std::unique_ptr<Panel> panel) {
+    const bool is_drawer = place == Place::drawer;
+    place = is_drawer ? Place::bottom : place;
     const auto after = std::find_if(entries_.begin(), entries_.end(),
                                     [place](const std::unique_ptr<Entry>& entry) { return entry->place > place; });
-    Entry& entry = **entries_.insert(after, std::make_unique<Entry>(Entry{std::move(title), place, std::move(panel)}));
+    Entry& entry =
+        **entries_.insert(after, std::make_unique<Entry>(Entry{std::move(title), place, std::move(panel), is_drawer}));
     if (place != Place::page) {
         front_.emplace(place, &entry);
     }
@@ -77,7 +80,7 @@ void Layout::add(std::string title, Place place, std::unique_ptr<Panel> panel) {
 std::vector<Layout::Entry*> Layout::in(Place place) const {
     std::vector<Entry*> found;
     for (const std::unique_ptr<Entry>& entry : entries_) {
-        if (entry->place == place) {
+        if (entry->place == place && entry->panel->offered()) {
             found.push_back(entry.get());
         }
     }
@@ -94,7 +97,38 @@ std::vector<std::string> Layout::titles() const {
     return found;
 }
 
+std::vector<Layout::Drawer> Layout::drawers() const {
+    std::vector<Drawer> found;
+    for (Entry* entry : in(Place::bottom)) {
+        if (entry->is_drawer) {
+            found.push_back({entry->title, *entry->panel});
+        }
+    }
+    return found;
+}
+
+std::string Layout::draw_drawer(const Box& box, const std::string& title) {
+    std::string next = title;
+    show(title, false);
+    begin_pane(Place::bottom, box, no_scrolling);
+    ImGui::SetCursorPosY(em(0.3F));
+    for (const Drawer& drawer : drawers()) {
+        next = tab(drawer.title, drawer.title == title) ? drawer.title : next;
+        ImGui::SameLine(0, 0);
+    }
+    rule_under_last_item();
+    ImGui::SetCursorPosX(box.width() - em(2.3F));
+    next = tab("×", false) ? "" : next;
+    ImGui::Spacing();
+    draw_front(Place::bottom);
+    end_pane(Place::bottom, box);
+    return next;
+}
+
 void Layout::update() {
+    if (Entry*& front = front_[Place::bottom]; front != nullptr && !front->panel->offered()) {
+        bring_forward(*in(Place::bottom).front());
+    }
     for (const std::unique_ptr<Entry>& entry : entries_) {
         entry->panel->update();
     }
@@ -142,7 +176,11 @@ void Layout::pass_keyboard(int direction) {
         return entry.get() == last_used_;
     });
     const std::ptrdiff_t count = std::ssize(entries_);
-    give_keyboard(**(entries_.begin() + (current - entries_.begin() + direction + count) % count));
+    auto next = current;
+    do {
+        next = entries_.begin() + (next - entries_.begin() + direction + count) % count;
+    } while (!(*next)->panel->offered());
+    give_keyboard(**next);
 }
 
 void Layout::take_keyboard() {

@@ -24,6 +24,15 @@ public:
     /// The panels that have a tab or a heading, in reading order.
     [[nodiscard]] std::vector<std::string> titles() const;
 
+    struct Drawer {
+        std::string title;
+        Panel& panel;
+    };
+    /// Those that are offered.
+    [[nodiscard]] std::vector<Drawer> drawers() const;
+    /// Draws one under the tabs of all. Returns the title of the one to show next; empty if the user has closed it.
+    std::string draw_drawer(const Box& box, const std::string& title);
+
     void update();
     /// The tabs that choose between the debugger and the other pages, for the top bar.
     void draw_page_tabs();
@@ -47,6 +56,7 @@ private:
         std::string title;
         Place place = Place::main;
         std::unique_ptr<Panel> panel;
+        bool is_drawer = false;
     };
 
     [[nodiscard]] std::vector<Entry*> in(Place place) const;

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "emulator/program/program.h"
+#include "frontend/gui/toolkit/question.h"
 
 namespace wordtime {
 
@@ -26,7 +27,8 @@ enum class Place : std::uint8_t {
     main,
     side,  ///< stacked instead of tabbed, each under its title and as high as its contents
     bottom,
-    page,  ///< takes the room of all the above, and is chosen in the top bar
+    page,    ///< takes the room of all the above, and is chosen in the top bar
+    drawer,  ///< opens beside the compact calculator; in the workbench it is a tab at the bottom
 };
 
 class Panel {
@@ -37,6 +39,13 @@ public:
     virtual void draw() = 0;
     /// Called before every frame, visible or not.
     virtual void update() {}
+
+    // For drawers.
+    /// False hides its tab and its line in the menu: for a ROM that it has nothing to say about.
+    [[nodiscard]] virtual bool offered() const { return true; }
+    /// These see a dropped file, and pasted or dropped text, before the calculator does. True takes it.
+    virtual bool take_file(const std::string& /*path*/) { return false; }
+    virtual bool take_text(const std::string& /*text*/) { return false; }
 };
 
 /// Something to do from the keyboard. The help overlay lists it, and the prompt finds it by its title.
@@ -45,6 +54,8 @@ struct Command {
     std::string keys;   ///< "F10", "Ctrl+Shift+F"; a function key or a chord with Ctrl or Alt; may be empty
     std::function<void()> action;
     bool repeats = false;  ///< again and again while the keys are held
+    /// Otherwise it is the workbench's: in the other views its keys do nothing, and its name opens the workbench.
+    bool in_any_view = false;
 };
 
 enum class Tone : std::uint8_t {
@@ -67,13 +78,13 @@ public:
     [[nodiscard]] virtual std::pair<std::string, std::string> rom_choice() const = 0;
 
     virtual void add_panel(std::string title, Place place, std::unique_ptr<Panel> panel) = 0;
-    /// A command that is added here opens the workbench view before it acts.
     virtual void add_command(Command command) = 0;
     /// Brings a panel to the front. With `take_keyboard` it also gets the keys, until Escape.
     virtual void show_panel(std::string_view title, bool take_keyboard = false) = 0;
     /// True while the panel being drawn has the keyboard. No key reaches the calculator then.
     [[nodiscard]] virtual bool has_keyboard() const = 0;
 
+    virtual void ask(Question question) = 0;
     virtual void notify(Tone tone, std::string text) = 0;
     /// The window sleeps while nothing happens. This asks for another frame soon, and is safe on any thread.
     virtual void request_frame() = 0;
