@@ -18,30 +18,15 @@ void wait_until_saved(WindowDriver& window, const Desktop& desktop, const std::s
     window.wait_until(part + " to be saved", [&] { return holds(file_contents(desktop.state_file()), part); });
 }
 
-/// The LED segments that are bright in a screenshot, down the middle of one position: top, middle, bottom.
-std::string lit_bars(const Desktop& desktop, WindowDriver& window, int position) {
-    const Area leds = window.area("leds");
-    const std::string picture = desktop.home() / "window.png";
-    window.screenshot(picture);
-    std::string bars;
-    for (const int level : {0, 1, 2}) {
-        const int x = leds.x + static_cast<int>(leds.width * (position + 0.285) / 14.57);
-        const std::string spot =
-            "1x5+" + std::to_string(x) + "+" + std::to_string(leds.y + level * leds.height / 2 - 2);
-        bars += desktop.run({"convert", picture, "-crop", spot, "-format", "%[fx:maxima.r>0.85]", "info:"});
-    }
-    return bars;
-}
-
 TEST(WindowDesktop, ShowsTheDigitsAndCyclesThatCalcDoes) {
     Desktop desktop;
     WindowDriver window(desktop);
     EXPECT_EQ(window.fact("view"), "workbench");
     window.type("2l");
     EXPECT_EQ(window.display(), ".6931471806");
-    EXPECT_EQ(lit_bars(desktop, window, 2), "111");  // 6
-    EXPECT_EQ(lit_bars(desktop, window, 6), "010");  // 4
-    EXPECT_EQ(lit_bars(desktop, window, 7), "100");  // 7
+    EXPECT_EQ(window.leds(), ".6931471806");
+    EXPECT_GT(window.ink("panel.Cycles"), 500);
+    EXPECT_THROW(window.fact("dispaly"), std::runtime_error);
 
     std::string last = window.wait_for("cycles.ln", "");
     std::erase(last, ',');
@@ -54,7 +39,7 @@ TEST(WindowDesktop, ShowsTheDigitsAndCyclesThatCalcDoes) {
     window.settle();
     window.wait_for("cycles.ln", " 2 ");
     window.click("cycles.clear");
-    EXPECT_EQ(window.fact("cycles.ln"), "");
+    EXPECT_TRUE(window.gone("cycles.ln"));
 }
 
 TEST(WindowDesktop, SleepsAtEverySpeedAndWorksOnWhileMinimised) {

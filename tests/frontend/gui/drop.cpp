@@ -1,21 +1,15 @@
 #include "tests/frontend/gui/drop.h"
 
-#include <X11/Xlib.h>
-
 #include <algorithm>
 #include <array>
-#include <memory>
-#include <stdexcept>
+
+#include "tests/support/window/x_connection.h"
 
 namespace wordtime {
 
 void drop_file(const Desktop& desktop, const WindowDriver& window, const std::string& path) {
-    const std::unique_ptr<Display, decltype(&XCloseDisplay)> connection(
-        XOpenDisplay(desktop.environment().at("DISPLAY").c_str()), XCloseDisplay);
+    const XConnection connection(desktop.environment().at("DISPLAY"));
     Display* display = connection.get();
-    if (display == nullptr) {
-        throw std::runtime_error("cannot reach the test's X server");
-    }
     const auto atom = [display](const char* name) { return XInternAtom(display, name, False); };
     const Window target = std::stoul(window.id());
     const Window source = XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0);

@@ -12,6 +12,11 @@
 namespace wordtime {
 namespace {
 
+class MissingFact : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 std::vector<std::string> words_of(const std::string& text) {
     std::istringstream stream(text);
     std::vector<std::string> words;
@@ -93,20 +98,45 @@ WindowDriver::WindowDriver(Desktop& desktop, const std::vector<std::string>& arg
     focus();
 }
 
-std::map<std::string, std::string> WindowDriver::facts() const {
+std::map<std::string, std::string> WindowDriver::facts() {
     std::map<std::string, std::string> found;
     std::istringstream lines(file_contents(probe_file_));
     for (std::string name, value; std::getline(lines, name, '\t') && std::getline(lines, value);) {
         found[name] = value;
+        seen_.insert(name);
     }
     return found;
 }
 
-std::string WindowDriver::fact(const std::string& name) { return facts()[name]; }
+std::string WindowDriver::fact(const std::string& name) {
+    const std::map<std::string, std::string> all = facts();
+    if (!all.contains(name)) {
+        throw MissingFact("the window has no fact named '" + name + "'");
+    }
+    return all.at(name);
+}
+
+bool WindowDriver::gone(const std::string& name) {
+    const bool is_there = facts().contains(name);
+    if (!seen_.contains(name)) {
+        throw std::runtime_error("the window has never had a fact named '" + name + "'");
+    }
+    return !is_there;
+}
 
 void WindowDriver::wait_until(const std::string& what, const std::function<bool()>& done) {
+    std::string missing;
+    const auto holds = [&] {
+        try {
+            missing.clear();
+            return done();
+        } catch (const MissingFact& error) {
+            missing = std::string(": ") + error.what();
+            return false;
+        }
+    };
     const auto situation = [&] {
-        std::string text = what + "\nThe program printed: " + process_->output() + "\nThe window shows:\n";
+        std::string text = what + missing + "\nThe program printed: " + process_->output() + "\nThe window shows:\n";
         for (const auto& [name, value] : facts()) {
             text += name.starts_with('@') ? "" : fmt::format("  {}: {}\n", name, value);
         }
@@ -115,7 +145,7 @@ void WindowDriver::wait_until(const std::string& what, const std::function<bool(
     await(
         [&] {
             const bool was_running = process_->running();
-            const bool is_done = done();
+            const bool is_done = holds();
             if (!is_done && !was_running) {
                 throw std::runtime_error(fmt::format("exit status {} before {}", process_->wait(), situation()));
             }
@@ -140,7 +170,7 @@ void WindowDriver::send(std::vector<std::string> xdotool_arguments) {
     desktop_.run({"xdotool", "key", "--delay", "0", "Pause"});
     ++pauses_sent_;
     wait_until(fmt::format("the answer to '{}'", fmt::join(xdotool_arguments, " ")),
-               [this] { return std::stoi("0" + fact("pause_keys")) >= pauses_sent_; });
+               [this] { return std::stoi(fact("pause_keys")) >= pauses_sent_; });
 }
 
 void WindowDriver::xdotool(const std::string& arguments) { send(words_of(arguments)); }
@@ -209,6 +239,24 @@ std::string WindowDriver::display() {
     std::string text = settled("display");
     text.erase(0, text.find_first_not_of(' '));
     return text.erase(text.find_last_not_of(' ') + 1);
+}
+
+Screenshot WindowDriver::look() { return {desktop_.environment().at("DISPLAY"), id_}; }
+
+std::string WindowDriver::leds() {
+    settle();
+    std::string text;
+    wait_until("the LEDs to be lit", [&] {
+        text = look().leds(area("leds"));
+        // On a window that is simply blank there is nothing to wait for.
+        return !text.empty() || fact("asleep") == "yes";
+    });
+    return text.empty() ? look().leds(area("leds")) : text;
+}
+
+int WindowDriver::ink(const std::string& area_name) {
+    const Area box = area(area_name);
+    return look().ink(box);
 }
 
 void WindowDriver::screenshot(const std::filesystem::path& path) {

@@ -5,11 +5,13 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "tests/support/scratch_folder.h"
 #include "tests/support/window/process.h"
+#include "tests/support/window/screenshot.h"
 
 namespace wordtime {
 
@@ -36,10 +38,6 @@ private:
     std::string display_;
     std::unique_ptr<Process> server_;
     std::unique_ptr<Process> clipboard_owner_;
-};
-
-struct Area {
-    int x = 0, y = 0, width = 0, height = 0;
 };
 
 /// One running `wordtime`. It is read through frontend/gui/toolkit/probe.h. Whatever waits throws after a minute.
@@ -71,8 +69,10 @@ public:
 
     /// Waits until the calculator has answered every key, or is paused.
     void settle();
-    /// A fact of the latest frame; empty if it has none of that name.
+    /// A fact of the latest frame; throws if it has none of that name. In wait_until() that only means "not yet".
     std::string fact(const std::string& name);
+    /// Whether a fact that this driver has seen before is no longer there. Throws for one that it never saw.
+    bool gone(const std::string& name);
     /// The same after settle().
     std::string settled(const std::string& name);
     /// The settled display without its outer blanks.
@@ -82,6 +82,13 @@ public:
     void wait_until(const std::string& what, const std::function<bool()>& done);
     Area area(const std::string& name);
 
+    // These read real pixels.
+    Screenshot look();
+    /// What the LEDs show once the calculator has settled, in the form of display(). It waits out a dark blink.
+    std::string leds();
+    /// See Screenshot::ink(). An area is named by probe::item() or probe::area(); a panel's is "panel.TITLE".
+    int ink(const std::string& area_name);
+
     /// Writes the window's picture, in the format that the path's extension names.
     void screenshot(const std::filesystem::path& path);
     /// Sends the signal, and returns the exit status.
@@ -90,7 +97,7 @@ public:
     [[nodiscard]] const std::string& id() const { return id_; }
 
 private:
-    std::map<std::string, std::string> facts() const;
+    std::map<std::string, std::string> facts();
     std::string move_to(const std::string& area_name, double across, double down);
     void send(std::vector<std::string> xdotool_arguments);
 
@@ -99,6 +106,7 @@ private:
     std::unique_ptr<Process> process_;
     std::string id_;
     int pauses_sent_ = 0;
+    std::set<std::string> seen_;
 };
 
 }  // namespace wordtime
