@@ -146,8 +146,13 @@ log_sum:
         .for j = 4 to 1 step -1
         add_back log_factor, {j}
         .endfor
-        c - 1 -> c[p]
-        add_back log_factor, 0
+        jsb log_factor_0                ; stage 0 is the last, so it does not ask whether it may leave
+        shift right a[w]
+        c - 1 -> c[p]                   ; its count is one too high, so there is no borrow
+        always go to .count
+.add:   a + b -> a[w]
+.count: c - 1 -> c[p]
+        if no carry go to .add
 
 ; A is L = -ln(m / 10), and the exponent e is still to come:
 ;     e >= 0:  ln x = e × ln 10 + (ln 10 - L)        e < 0:  -ln x = (-e - 1) × ln 10 + L
