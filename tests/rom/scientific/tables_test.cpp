@@ -109,12 +109,16 @@ std::map<std::string, long> recorded_cycles() {
     return records;
 }
 
+// Any edit makes the linker place the code anew, which moves a function by a few cycles either way. So each has some
+// slack, and the geometric mean, in which those moves cancel, has none.
 TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
+    constexpr double placement_slack = 3;
+    constexpr double best_geometric_mean = 0.496;
     const std::map<std::string, Tally> tallies = run_table("everyday.tsv");
     const std::map<std::string, long> records = recorded_cycles();
     ASSERT_EQ(records.size(), tallies.size());
     for (const auto& [function, cycles] : records) {
-        EXPECT_LE(tallies.at(function).mean_cycles(), static_cast<double>(cycles) + 0.5) << function;
+        EXPECT_LE(tallies.at(function).mean_cycles(), static_cast<double>(cycles) + 0.5 + placement_slack) << function;
     }
 
     std::map<std::string, double> ratio_to_fastest;
@@ -128,7 +132,7 @@ TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
     for (const auto& [function, ratio] : ratio_to_fastest) {
         log_sum += std::log(ratio);
     }
-    EXPECT_LE(std::exp(log_sum / 29), 0.5);
+    EXPECT_LT(std::exp(log_sum / 29), best_geometric_mean + 0.0005);
 }
 
 }  // namespace
