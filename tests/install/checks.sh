@@ -31,6 +31,10 @@ check_program() {
     quietly "$wordtime" asm "$scratch/my rom/scientific.asm" -o "$scratch/mine.obj" --listing "$scratch/mine.lst"
     ! grep -q built-in/ "$scratch/mine.lst" || fail "a ROM source is not installed"
     expect "$("$wordtime" calc --json 2 sqrt)" "$wordtime" calc --json --rom "$scratch/my rom/scientific.asm" 2 sqrt
+    # Without a display, only the program that has the window can say so.
+    ! env -i "$wordtime" 2>"$scratch/log" || fail "a window opened without a display"
+    grep -qE 'there is no display|built without its window' "$scratch/log" || fail "no window: $(cat "$scratch/log")"
+    [[ -f $1/share/wordtime/data/everyday.tsv ]] || fail "no tables for 'figures'"
     [[ -f $1/share/wordtime/models/hp35.asm ]] || fail "no model descriptions"
     [[ -f $1/share/doc/wordtime/docs/install.md ]] || fail "no manual"
 
@@ -64,13 +68,21 @@ configure_consumer() {
     mkdir "$scratch/pkgconfig"
     cp "$(pkg-config --variable=pcfiledir mpfr)/mpfr.pc" "$(pkg-config --variable=pcfiledir gmp)/gmp.pc" \
         "$scratch/pkgconfig"
+    {
+        sed 's/.*/#include "&"/' "$consumer_source/../released/headers.txt"
+        cat "$consumer_source/../released/example.cpp.txt"
+    } >"$scratch/released.cpp"
     PKG_CONFIG_LIBDIR=$scratch/pkgconfig quietly cmake -S "$consumer_source" -B "$scratch/consumer" \
+        -DRELEASED_SOURCE="$scratch/released.cpp" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
         -DCMAKE_DISABLE_FIND_PACKAGE_SDL2=ON -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON "$@"
 }
 
 run_consumer() {
+    local program
     PKG_CONFIG_LIBDIR=$scratch/pkgconfig quietly cmake --build "$scratch/consumer" --parallel "$(nproc)"
-    expect "display: 1.414213562" "$scratch/consumer/consumer"
-    expect "count: 7" "$scratch/consumer/consumer"
+    for program in consumer released; do
+        expect "display: 1.414213562" "$scratch/consumer/$program"
+        expect "count: 7" "$scratch/consumer/$program"
+    done
     ! grep -qi sdl <(ldd "$scratch/consumer/consumer") || fail "the consumer links SDL"
 }

@@ -25,6 +25,11 @@ program)
     ! grep -qF "$source/rom" "$scratch/prefix/bin/wordtime" || fail "the program refers to the checkout"
     ;;
 deb)
+    if ! command -v dpkg >/dev/null; then
+        echo "skipped: this system has no Debian packages"
+        exit 77
+    fi
+    command -v dpkg-shlibdeps >/dev/null || fail "making a .deb needs the packages dpkg-dev and file"
     make_deb "$build"
     check_installed "$scratch/deb/usr"
     ;;
@@ -40,8 +45,11 @@ find_package)
     done
     ;;
 fetch_content)
-    # Configuring finds a stray dependency or path. from_clone.sh also builds.
+    # This compiles the user's source against the fetched headers. from_clone.sh also builds the libraries.
     configure_consumer -DWORDTIME_GIT=unused -DFETCHCONTENT_SOURCE_DIR_WORDTIME="$source"
+    compile=$(sed -n 's/^ *"command": "\(.*released\.cpp.*\)",$/\1/p' "$scratch/consumer/compile_commands.json")
+    [[ $compile ]] || fail "nothing compiles released.cpp"
+    (cd "$scratch/consumer" && quietly bash -c "${compile//\\\"/\"} -fsyntax-only")
     ;;
 *)
     fail "unknown check '$check'"

@@ -21,6 +21,9 @@ std::vector<std::string> split(const std::string& text, char separator) {
 }
 
 std::string table_path(const std::string& name) {
+    if (name.starts_with('/')) {
+        return name;
+    }
     const std::string shipped = WORDTIME_SOURCE_DIR "/emulator/study/tables/" + name;
     return std::filesystem::exists(shipped) ? shipped : WORDTIME_SOURCE_DIR "/tests/data/" + name;
 }

@@ -10,7 +10,7 @@ namespace wordtime::test {
 /// The cells of one line, by the names in the header line.
 using TableRow = std::map<std::string, std::string>;
 
-/// `name` is a file in either folder, such as "everyday.tsv".
+/// `name` is a file in either folder, such as "everyday.tsv", or an absolute path.
 std::string table_path(const std::string& name);
 
 /// Throws if it is missing or a row has the wrong length.

@@ -12,3 +12,11 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE wordtime::machine wordtime::microcode wordtime::roms)
+
+# For Wordtime's own tests: a second program, with every target that has been released.
+if(RELEASED_SOURCE)
+    add_executable(released ${RELEASED_SOURCE})
+    foreach(name IN ITEMS instructions cpu serial tuned program machine debug study report microcode roms)
+        target_link_libraries(released PRIVATE wordtime::${name})
+    endforeach()
+endif()

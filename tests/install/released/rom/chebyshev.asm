@@ -1,0 +1,8 @@
+.name "chebyshev"
+.include "system/calculator.asm"
+.include "arithmetic/arithmetic.asm"
+.include "formula/formula.asm"
+.include "series/terms.asm"
+.include "chebyshev/clenshaw.asm"
+.include "chebyshev/four_series.asm"
+.include "series/functions.asm"

@@ -1,0 +1,8 @@
+.name "taylor"
+.include "system/calculator.asm"
+.include "arithmetic/arithmetic.asm"
+.include "formula/formula.asm"
+.include "series/terms.asm"
+.include "taylor/horner.asm"
+.include "taylor/four_series.asm"
+.include "series/functions.asm"
