@@ -14,6 +14,7 @@ endfunction()
 
 function(wordtime_compile_options target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${WORDTIME_FAST_BUILD} UNITY_BUILD_BATCH_SIZE 24)
+    set_target_properties(${target} PROPERTIES CXX_SCAN_FOR_MODULES OFF)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
     target_compile_features(${target} PUBLIC cxx_std_20)
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF CXX_STANDARD 20)
