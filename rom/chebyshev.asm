@@ -3,7 +3,7 @@
 .name "chebyshev"
 .about "The ZX Spectrum's four Chebyshev series and what it derives from them. It aims for nine digits everywhere from the fewest terms."
 
-.include "system/calculator.asm"
+.include "system/full_calculator.asm"
 .include "arithmetic/arithmetic.asm"
 .include "formula/formula.asm"
 

@@ -3,7 +3,7 @@
 .name "scientific"
 .about "HP's digit-by-digit methods at their best. It aims for ten correctly rounded digits in the fewest cycles."
 
-.include "system/calculator.asm"
+.include "system/full_calculator.asm"
 .include "arithmetic/arithmetic.asm"
 .include "wide/wide.asm"
 

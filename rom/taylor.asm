@@ -3,7 +3,7 @@
 .name "taylor"
 .about "Taylor series with as many terms as ten digits take. It aims to show the cost that the other methods avoid."
 
-.include "system/calculator.asm"
+.include "system/full_calculator.asm"
 .include "arithmetic/arithmetic.asm"
 .include "formula/formula.asm"
 

@@ -3,7 +3,7 @@
 .name "textbook"
 .about "The plain forms of HP's methods, for learning. It aims for code that follows the book, and does nothing about cancellation."
 
-.include "system/calculator.asm"
+.include "system/full_calculator.asm"
 .include "arithmetic/arithmetic.asm"
 .include "formula/formula.asm"
 .include "formula/power.asm"

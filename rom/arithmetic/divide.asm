@@ -21,7 +21,7 @@ divide_key:
 .weight 20
 divide_packed:
         c -> data
-        0 -> b[w]
+.saved: 0 -> b[w]
         b exchange c[m]
         a - c -> c[x]
         combine_signs

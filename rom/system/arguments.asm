@@ -3,24 +3,24 @@
 .const waits_fix = 0
 .const waits_sci = 1
 .const waits_eng = 2
-.const waits_sto = 3
-.const waits_rcl = 4
+.const waits_sto = 5                    ; these two carry when doubled
+.const waits_rcl = 6
 
 ; The key, its annunciator, and its ten functions NAME0 to NAME9. `keys` is the way to the key itself.
 .macro argument_key name, plane, code, keys, legend, help
 .key {plane}, {code}, {name}_key, legend="{legend}", help="{help} 0 to 9"
-.indicator pending_{name}, legend="{legend} _", when prefix = 1, when argument = 1, when m[2] = {waits_{name}}
-.function {name}0, keys={keys} @44, entry=argument_typed, help="{help} 0"
-.function {name}1, keys={keys} @34, entry=argument_typed, help="{help} 1"
-.function {name}2, keys={keys} @33, entry=argument_typed, help="{help} 2"
-.function {name}3, keys={keys} @32, entry=argument_typed, help="{help} 3"
-.function {name}4, keys={keys} @24, entry=argument_typed, help="{help} 4"
-.function {name}5, keys={keys} @23, entry=argument_typed, help="{help} 5"
-.function {name}6, keys={keys} @22, entry=argument_typed, help="{help} 6"
-.function {name}7, keys={keys} @64, entry=argument_typed, help="{help} 7"
-.function {name}8, keys={keys} @63, entry=argument_typed, help="{help} 8"
-.function {name}9, keys={keys} @62, entry=argument_typed, help="{help} 9"
+.if defined(full_calculator) && waits_{name} >= waits_sto
+.indicator pending_{name}, legend="{legend} _", when prefix = 1, when argument = 1, when error = 0, when takes_no_operator = 0, when m[2] = {waits_{name}}
+.else
+.indicator pending_{name}, legend="{legend} _", when prefix = 1, when argument = 1, when error = 0, when m[2] = {waits_{name}}
+.endif
+.for n = 0 to 9
+.function {name}{n}, keys={keys} key_of_digit_{n}, entry=argument_typed, help="{help} {n}"
+.endfor
 {name}_key:
+.if defined(full_calculator) && waits_{name} >= waits_sto
+        0 -> takes_no_operator          ; FIX, SCI and ENG follow g, which has left this bit set
+.endif
         c exchange m
         2 -> p
         load constant waits_{name}
@@ -46,13 +46,9 @@ argument_typed:
         m -> c
         b exchange c[xs]                ; B is now what `settings` would hold
         b -> c[w]
-        .repeat waits_sto
-        c - 1 -> c[xs]
-        if no carry go to .further
-        go to set_display_format
-.further:
-        .endr
-        b exchange c[xs]                ; 0 for STO, 1 for RCL
+        c + c -> c[xs]
+        if no carry go to set_display_format
+        b exchange c[xs]                ; 0 for STO, 2 for RCL
         shift right c[w]
         shift right c[w]
         12 -> p
@@ -61,12 +57,18 @@ argument_typed:
         c + 1 -> c[x]                   ; a nonzero digit 0 makes digits 12 and 11 the address
         c -> data address
         a exchange c[w]
+.if defined(full_calculator)
+        if takes_no_operator = 0
+        then go to .plain
+        go to operator_and_digit_typed
+.plain:
+.endif
         if b[xs] = 0
         then go to .store
         lift_stack
         data -> c
 .store: c -> data                       ; after RCL this changes nothing
         a exchange c[w]
-        select_last_x
+.done:  select_last_x
         a exchange c[w]
         go to finish

@@ -67,8 +67,13 @@ show_all:
         c -> a[w]
         a - 1 -> a[xs]                  ; a 9 here shows as the minus
         0 - c -> c[x]
+.if defined(keys_are_steps)
+        no operation                    ; clears the borrow
+        go to ready
+.else
         display toggle                  ; the first word of `ready`, here to clear the borrow
         go to ready.held
+.endif
 
 .weight 0
 .out_of_range:

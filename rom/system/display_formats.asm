@@ -22,6 +22,7 @@ show_formatted:
         data -> c
         b exchange c[w]
         select_last_x
+.in_mode:                               ; B is the settings, and M is X
         b -> c[w]
         0 -> engineering
         1 -> fixed

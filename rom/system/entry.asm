@@ -7,7 +7,9 @@
 .status has_exponent = 9
 
 .weight 1
+.if !defined(keys_are_steps)
 .macro digit_key digit, code
+.const key_of_digit_{digit} = {code}
 .key main, {code}, digit_{digit}_key, legend="{digit}", name={digit}, help="Digit {digit}"
 digit_{digit}_key:
         jsb find_cursor
@@ -29,17 +31,20 @@ digit_{digit}_key:
 .key main, @72, eex_key, legend="EEX", name=eex, help="Enter an exponent of ten"
 .key main, @73, chs_key, legend="CHS", name=chs, help="Change the sign of X, or of the exponent being typed"
 .key main, @70, backspace_key, legend="←", name=backspace, help="Take back the last digit typed, or clear X"
+.endif
 
 ; Gets ready for a digit, starting a new number if none is being typed.
 ;   out   C: the display's digits    P: where the digit goes (2 if the mantissa is full)
 ; After STO, RCL or a display mode the digit is their argument: it goes to digit 13 of an empty C, and X to A.
 find_cursor:
+.if !defined(keys_are_steps)
         if argument = 0
         then go to .number
         c -> a[w]
         0 -> c[w]
         13 -> p
         return
+.endif
 .number:
         if entry = 0
         then go to .begin
@@ -80,9 +85,11 @@ find_cursor:
 ; Shows the digit just put into C.
 ;   in    C: the display's digits    P: one below the new digit
 digit_typed:
+.if !defined(keys_are_steps)
         if argument = 0
         then go to .number
         go to argument_typed
+.endif
 .number:
         a exchange c[w]
         if has_exponent = 0
@@ -141,9 +148,16 @@ evaluate:
         m -> c
         go to ready
 
+; A point or EEX is no argument for STO, RCL or a display mode.
+.macro drop_waiting_key
+.if !defined(keys_are_steps)
+        0 -> argument
+.endif
+.endm
+
 .weight 0
 point_key:
-        0 -> argument
+        drop_waiting_key
         if entry = 0
         then go to .mantissa
         if has_exponent = 0
@@ -156,7 +170,7 @@ point_key:
         go to evaluate
 
 eex_key:
-        0 -> argument
+        drop_waiting_key
         if entry = 0
         then go to .open
         if has_exponent = 0
@@ -193,18 +207,31 @@ chs_key:
         a exchange c[w]
         go to evaluate
 .result:
+.if defined(keys_are_steps)             ; the HP-25 leaves the lift as it was
+        if c[m] = 0
+        then go to show
+        0 - c - 1 -> c[s]
+        no operation                    ; clears the borrow
+.else
         if c[m] = 0
         then go to finish
         0 - c - 1 -> c[s]
         1 -> lift
+.endif
         go to show
 
 backspace_key:
+.if !defined(keys_are_steps)
         if argument = 0
         then go to .edit
         go to ready                     ; it only takes back the STO, RCL or mode key
+.endif
 .edit:  if entry = 0
+.if defined(full_calculator)
+        then go to .result
+.else
         then go to clx_key
+.endif
         if has_exponent = 0
         then go to .mantissa
         1 -> p
@@ -243,3 +270,9 @@ backspace_key:
         load constant 9
         b exchange c[w]
         go to evaluate
+.if defined(full_calculator)
+.result:
+        if ends_error = 0
+        then go to clx_key
+        go to ready                     ; the display still holds X
+.endif

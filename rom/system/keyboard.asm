@@ -2,6 +2,10 @@
 
 .status argument = 10                   ; with `prefix`: a digit is expected, for the key noted in M
 .status blue = 11                       ; with `prefix` alone: g, not f
+.if defined(full_calculator)
+.status takes_no_operator = 11          ; with `argument`: the waiting key is not a bare STO or RCL
+.status ends_error = 11                 ; without either: this key ended the blinking
+.endif
 
 .plane main
 .plane f, shift=@02, colour="gold"
@@ -13,8 +17,8 @@
 .key main, @00, g_key, legend="g", help="Blue shift"
 .key f, @02, ready                      ; a second press takes the shift back
 .key g, @00, ready
-.indicator f, legend="f", when prefix = 1, when argument = 0, when blue = 0
-.indicator g, legend="g", when prefix = 1, when argument = 0, when blue = 1
+.indicator f, legend="f", when prefix = 1, when argument = 0, when error = 0, when blue = 0
+.indicator g, legend="g", when prefix = 1, when argument = 0, when error = 0, when blue = 1
 
 .start power_on
 .weight 0
@@ -37,7 +41,12 @@ ready:
 .weight 1
 .idle:  if error = 0
         then go to .wait
-        c exchange m                    ; an error blinks: the display changes every 100 passes
+.if defined(full_calculator)
+        if prefix = 0                   ; with `prefix` it is only a result out of range
+        then go to .blink
+        go to .wait
+.endif
+.blink: c exchange m                    ; an error blinks: the display changes every 100 passes
         1 -> p
         c + 1 -> c[wp]
         if no carry go to .counted
@@ -47,12 +56,27 @@ ready:
 .wait:  if s0 = 0
         then go to .idle
         display off
+.if defined(full_calculator)
+        if error = 0
+        then go to .no_error
         0 -> error
+        1 -> ends_error
+        if prefix = 0
+        then go to unshifted.dispatch
+        0 -> prefix
+.no_error:
+.else
+        0 -> error
+.endif
         if prefix = 0
         then go to unshifted
         0 -> prefix
         if argument = 0
         then go to .shifted
+.if defined(full_calculator)
+        if takes_no_operator = 0
+        then go to after_sto_or_rcl
+.endif
         dispatch main                   ; a digit finds `argument` set; any other key just does its job
 .shifted:
         if blue = 0
@@ -61,6 +85,10 @@ ready:
 .gold:  dispatch f
 
 unshifted:
+.if defined(full_calculator)
+        0 -> ends_error
+.endif
+.dispatch:
         0 -> argument
         dispatch main
 

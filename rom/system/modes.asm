@@ -5,9 +5,8 @@
 .key f, @32, grad_key, legend="GRAD", name=grad, help="Angles in grads: 100 to a right angle"
 .key g, @44, all_key, legend="ALL", name=all, help="Show all digits, without trailing zeros"
 
-.indicator deg, group=angle, legend="DEG", when radians = 0, when grads = 0
-.indicator rad, group=angle, legend="RAD", when radians = 1
-.indicator grad, group=angle, legend="GRAD", when grads = 1
+.include "angle_modes.asm"
+
 .indicator all, group=display, legend="ALL", when formatted = 0
 .macro format_indicators name, legend
 .for n = 0 to 9
@@ -19,18 +18,6 @@ format_indicators sci, SCI
 format_indicators eng, ENG
 
 .weight 0
-deg_key:
-        0 -> radians
-.plain: 0 -> grads
-        go to show
-rad_key:
-        1 -> radians
-        go to deg_key.plain
-grad_key:
-        0 -> radians
-        1 -> grads
-        go to show
-
 all_key:
         0 -> formatted
         go to show

@@ -1,5 +1,6 @@
 ; The keys that move the stack. ENTER and CLx leave an X that the next number replaces.
 
+.if !defined(keys_are_steps)
 .key main, @76, enter_key, legend="ENTER", name=enter, help="Push a copy of X; the next number replaces it"
 .key main, @16, swap_key, legend="x⇄y", name=swap, help="Exchange X and Y"
 .key main, @14, roll_key, legend="R↓", name=roll, help="Roll the stack down"
@@ -7,6 +8,7 @@
 .key f, @70, clx_key, legend="CLx", name=clx, help="Clear X; the next number replaces it"
 .key g, @70, clear_key, legend="CLR", name=clear, help="Clear the whole stack"
 .key main, @42, pi_key, legend="π", name=pi, help="Recall pi"
+.endif
 
 ; Makes room for a recalled number, unless X is to be replaced.
 .macro lift_stack
@@ -25,6 +27,9 @@ clear_key:
 clx_key:
         0 -> c[w]
 await_replacement:
+.if defined(keys_are_steps)
+        0 -> out_of_range               ; Σ+ ends here, and has used this bit as scratch
+.endif
         0 -> lift
         go to show
 
@@ -34,6 +39,11 @@ swap_key:
         a exchange c[w]
         go to finish
 
+.if defined(full_calculator) || defined(keys_are_steps)
+roll_up_key:                            ; the stack is a ring of four, so three steps down are one up
+        down rotate
+        down rotate
+.endif
 roll_key:
         down rotate
         go to finish

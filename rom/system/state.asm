@@ -29,7 +29,16 @@
 .value r{n}, data[{first_user_register + n}]
 .endfor
 
+.if defined(full_calculator)
+; No status bit is left for these two. But no key both fails and waits for another, so `error` with `prefix` is free
+; to mean that the result was out of range.
+.status too_large = 11
+.indicator error, legend="ERROR", when error = 1, when prefix = 0
+.indicator overflow, when error = 1, when prefix = 1, when too_large = 1
+.indicator underflow, when error = 1, when prefix = 1, when too_large = 0
+.else
 .indicator error, legend="ERROR", when error = 1
+.endif
 .indicator entry, when entry = 1
 .indicator lift, when lift = 1
 

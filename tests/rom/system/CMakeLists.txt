@@ -1,0 +1,1 @@
+wordtime_test(system wordtime::machine wordtime::microcode wordtime::roms)
