@@ -37,6 +37,7 @@ set(wordtime_supporting_headers
     emulator/debug/idle_watch.h emulator/debug/key_press.h emulator/debug/return_paths.h emulator/debug/scanner.h
     emulator/debug/search.h
     emulator/machine/serial_step.h
+    emulator/program/story_script.h
     emulator/study/background.h emulator/study/entry.h emulator/study/exact_cases.h emulator/study/quick_value.h
     emulator/study/real.h emulator/study/tab_separated.h
     emulator/study/report/axis.h emulator/study/report/plain_text.h

@@ -1,7 +1,6 @@
 find_package(Threads REQUIRED)
-pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET GLOBAL mpfr)
 
-wordtime_library(microcode PUBLIC wordtime::program PRIVATE wordtime::instructions fmt::fmt PkgConfig::MPFR
+wordtime_library(microcode PUBLIC wordtime::program PRIVATE wordtime::instructions wordtime::real fmt::fmt
                  Threads::Threads)
 
 # source/ turns text into a list of instructions, and link/ turns that into an image.

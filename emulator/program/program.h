@@ -6,6 +6,7 @@
 #include "emulator/cpu/types.h"
 #include "emulator/program/description.h"
 #include "emulator/program/source_map.h"
+#include "emulator/program/story_script.h"
 
 namespace wordtime {
 
@@ -21,6 +22,7 @@ struct Program {
     Image image;
     Description description;
     SourceMap source;
+    story::Script story;
 
     bool operator==(const Program&) const = default;
 };

@@ -10,6 +10,7 @@ pkg_check_modules(LIBEDIT REQUIRED IMPORTED_TARGET libedit)
 target_link_libraries(wordtime_commands PUBLIC wordtime::loading fmt::fmt)
 target_link_libraries(wordtime_commands PRIVATE CLI11::CLI11 PkgConfig::LIBEDIT nlohmann_json::nlohmann_json)
 target_link_libraries(wordtime_commands PRIVATE wordtime::console wordtime::debug wordtime::report wordtime::serial)
+target_link_libraries(wordtime_commands PRIVATE wordtime::story_report)
 target_compile_definitions(wordtime_commands PRIVATE WORDTIME_VERSION="${PROJECT_VERSION}")
 
 function(add_program target folder)

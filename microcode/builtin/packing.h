@@ -42,7 +42,19 @@ void members(auto& io, CallSite& v) { io(v.first_word, v.resumes_at, v.callee); 
 void members(auto& io, SourceMap& v) {
     io(v.files, v.origins, v.labels, v.calls, v.status_names, v.data_names, v.expansions);
 }
-void members(auto& io, Program& v) { io(v.image, v.description, v.source); }
+void members(auto& io, story::Term& v) { io(v.kind, v.text, v.index, v.operands); }
+void members(auto& io, story::Form& v) { io(v.name, v.parameters, v.value, v.is_variable, v.help, v.file); }
+void members(auto& io, story::Wording& v) { io(v.texts, v.values); }
+void members(auto& io, story::Setting& v) { io(v.name, v.value); }
+void members(auto& io, story::Roles& v) { io(v.estimate, v.value, v.x, v.y); }
+void members(auto& io, story::Mark& v) {
+    io(v.kind, v.condition, v.title, v.sentence, v.brief, v.table, v.settings, v.picture, v.roles, v.target, v.aim);
+}
+void members(auto& io, story::Way& v) { io(v.waypoint, v.first_mark); }
+void members(auto& io, story::Waypoint& v) { io(v.kind, v.address, v.next, v.target, v.link, v.end_mark); }
+void members(auto& io, story::Pin& v) { io(v.mark, v.only_from_above); }
+void members(auto& io, story::Script& v) { io(v.terms, v.forms, v.marks, v.waypoints, v.keys, v.pins); }
+void members(auto& io, Program& v) { io(v.image, v.description, v.source, v.story); }
 // clang-format on
 
 /// Moves values to bytes or back. Integers take seven bits a byte, and a size goes before what it counts.

@@ -57,6 +57,14 @@ void write_program(const Workspace& workspace, const Code& code, const Pieces& a
                 {static_cast<Address>(first_word), static_cast<Address>(resumes_at), node.callee});
         }
     }
+    program.story = code.story;
+    for (int index = 0; index < count_of(code.story.waypoints); ++index) {
+        story::Waypoint& point = at(program.story.waypoints, index);
+        const int address = address_of(at(all.nodes, index));
+        if (point.has_own_word() && address != none) {
+            point.address = static_cast<Address>(address);
+        }
+    }
     std::vector<int> addresses;
     addresses.reserve(code.labels.size());
     for (const CodeLabel& label : code.labels) {
@@ -129,6 +137,7 @@ bool report_spare_table(Workspace& workspace, const Code& code, const Graph& gra
 }  // namespace
 
 void place_fixed(Workspace& workspace, const Code& code, Program& program) {
+    program.story = code.story;
     bool in_fault = false;
     for (const Node& node : code.nodes) {
         const Statement& statement = at(workspace.statements, node.statement);
@@ -169,6 +178,7 @@ void link(Workspace& workspace, Code& code, Program& program) {
     const bool understood = workspace.faults == 0;
     check_carries(workspace, code);
     if (!understood || code.nodes.empty()) {
+        program.story = code.story;  // a side file has nothing else
         return;
     }
     const int written = count_of(code.nodes);

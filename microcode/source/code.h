@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "emulator/cpu/types.h"
+#include "emulator/program/story_script.h"
 #include "microcode/source/cursor.h"
 #include "microcode/source/workspace.h"
 
@@ -58,6 +59,7 @@ struct CodeLabel {
 struct KeyEntry {
     int target = none;
     int statement = none;
+    int label = none;
 };
 
 struct KeyTable {
@@ -85,6 +87,8 @@ struct Code {
     unsigned switch_bits = 0;  ///< the status bits that a slide switch can hold set
     /// Every word stands where it was written.
     bool fixed = false;
+    /// It has a waypoint for each node that the source wrote, or none at all.
+    story::Script story;
 };
 
 }  // namespace wordtime::assembler

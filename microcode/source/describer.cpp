@@ -161,7 +161,7 @@ private:
     KeyEntry key_entry(Cursor& cursor, int& label) {
         const std::size_t begin = cursor.position();
         label = labels_.read(cursor, statement());
-        return {labels_.node_at(label, cursor.since(begin)), statement_};
+        return {labels_.node_at(label, cursor.since(begin)), statement_, label};
     }
 
     void name(Cursor& cursor) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "emulator/real/functions.h"
 #include "emulator/text/text_file.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/symbols.h"
@@ -14,26 +15,6 @@ namespace {
 /// What a transcendental function costs, in the steps of an addition.
 constexpr int slow_steps = 40;
 constexpr long largest_sum_index = 1'000'000'000;
-
-int factorial(mpfr_ptr result, mpfr_srcptr n, mpfr_rnd_t rounding) {
-    constexpr unsigned long beyond_range = 500;
-    if (mpfr_integer_p(n) == 0 || mpfr_cmp_ui(n, 0) < 0 || mpfr_cmp_ui(n, beyond_range) > 0) {
-        mpfr_set_nan(result);
-        return 0;
-    }
-    return mpfr_fac_ui(result, mpfr_get_ui(n, rounding), rounding);
-}
-
-const std::map<std::string, Real::Unary> unary_functions = {
-    {"ln", mpfr_log},           {"log", mpfr_log10},      {"exp", mpfr_exp},          {"sqrt", mpfr_sqrt},
-    {"sin", mpfr_sin},          {"cos", mpfr_cos},        {"tan", mpfr_tan},          {"asin", mpfr_asin},
-    {"acos", mpfr_acos},        {"atan", mpfr_atan},      {"sinh", mpfr_sinh},        {"cosh", mpfr_cosh},
-    {"tanh", mpfr_tanh},        {"asinh", mpfr_asinh},    {"acosh", mpfr_acosh},      {"atanh", mpfr_atanh},
-    {"floor", mpfr_rint_floor}, {"ceil", mpfr_rint_ceil}, {"round", mpfr_rint_round}, {"abs", mpfr_abs},
-    {"fact", factorial},
-};
-
-const std::map<std::string, Real::Binary> binary_functions = {{"min", mpfr_min}, {"max", mpfr_max}};
 
 /// Gives a variable a value until the end of the scope.
 template <typename Value>
@@ -204,13 +185,7 @@ private:
                 return index->value;
             }
         }
-        const std::deque<Frame>& frames = symbols_.workspace_.frames;
-        for (int frame = name.frame; frame != none; frame = at(frames, frame).parent) {
-            if (at(frames, frame).kind == Frame::Kind::pass && at(frames, frame).name == name.text) {
-                return at(frames, frame).counter;
-            }
-        }
-        return std::nullopt;
+        return loop_counter(symbols_.workspace_, name);
     }
 
     Real constant(const Name& name) {
@@ -246,16 +221,16 @@ private:
                       symbols_.is_defined(Space::status, asked.text) || symbols_.is_defined(Space::data, asked.text));
         } else if (function == "sum") {
             value = sum();
-        } else if (unary_functions.contains(function)) {
+        } else if (unary_functions().contains(function)) {
             spend(slow_steps, name.span.begin);
-            value = either().apply(unary_functions.at(function));
-        } else if (binary_functions.contains(function)) {
+            value = either().apply(unary_functions().at(function));
+        } else if (binary_functions().contains(function)) {
             value = either();
             cursor_.expect(",");
-            value = value.apply(binary_functions.at(function), either());
+            value = value.apply(binary_functions().at(function), either());
         } else {
             throw SourceError(name.span, fmt::format("no function is named '{}'", name.text),
-                              suggestion(function, names_in(unary_functions),
+                              suggestion(function, names_in(unary_functions()),
                                          "there are ln, log, exp, sqrt, sin, atan, floor, round, sum and others"));
         }
         cursor_.expect(")");
@@ -321,6 +296,16 @@ private:
     /// False in a part whose value is not needed: only its form is checked.
     bool live_ = true;
 };
+
+std::optional<long> loop_counter(const Workspace& workspace, const Name& name) {
+    for (int index = name.frame; index != none; index = at(workspace.frames, index).parent) {
+        const Frame& frame = at(workspace.frames, index);
+        if (frame.kind == Frame::Kind::pass && frame.name == name.text) {
+            return frame.counter;
+        }
+    }
+    return std::nullopt;
+}
 
 Real Symbols::expression(Cursor& cursor) { return Evaluator(*this, cursor).either(); }
 

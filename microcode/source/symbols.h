@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "emulator/real/real.h"
 #include "microcode/source/cursor.h"
-#include "microcode/source/real.h"
 #include "microcode/source/workspace.h"
 
 namespace wordtime::assembler {
@@ -62,6 +62,9 @@ private:
     int depth_ = 0;
     int steps_ = 0;
 };
+
+/// The value of the `.for` counter that the name means where it was written.
+std::optional<long> loop_counter(const Workspace& workspace, const Name& name);
 
 /// The N of a name such as "s11".
 std::optional<int> numbered_status_bit(std::string_view name);

@@ -9,6 +9,7 @@
 #include "microcode/source/labels.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/mnemonics.h"
+#include "microcode/source/story_directives.h"
 #include "microcode/source/targets.h"
 
 namespace wordtime::assembler {
@@ -55,11 +56,14 @@ public:
     Code run(Description& description) {
         for (statement_ = 0; statement_ < count_of(workspace_.statements); ++statement_) {
             const Statement& statement = at(workspace_.statements, statement_);
-            workspace_.attempt(statement, [&] { translate(statement); });
+            if (!take_story_line(workspace_, statement_, count_of(code_.nodes), story_lines_)) {
+                workspace_.attempt(statement, [&] { translate(statement); });
+            }
         }
         code_.fixed = code_.fixed || (selects_by_hand_ && !asks_for_linker_);
         describe(workspace_, symbols_, labels_, describing_, code_, description);
         resolve_targets(workspace_, symbols_, labels_, linking_, code_);
+        code_.story = read_story(workspace_, symbols_, labels_, code_, story_lines_);
         return std::move(code_);
     }
 
@@ -172,7 +176,9 @@ private:
                                               ".for",     ".endfor", ".repeat", ".endr",   ".elif",   ".else",
                                               ".endif",   ".assert", ".error",  ".start",  ".link",   ".weight",
                                               ".word",    ".org",    ".rom",    ".digits", ".address"};
-            names.insert(names.end(), describers_.begin(), describers_.end());
+            for (const std::vector<std::string>& more : {describers_, story_directives()}) {
+                names.insert(names.end(), more.begin(), more.end());
+            }
             throw SourceError(name.span, fmt::format("'{}' is no directive", name.text),
                               suggestion(word, names, "a local label needs a colon after it"));
         }
@@ -235,6 +241,7 @@ private:
     std::map<int, int> weights_;  ///< by statement
     std::vector<int> describing_;
     std::vector<int> linking_;
+    std::vector<StoryLine> story_lines_;
     int statement_ = 0;
     int address_ = 0;
     int page_ = none;

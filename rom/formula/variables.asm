@@ -4,6 +4,7 @@
 .macro variable name, address
 .data {name}_mantissa = {address}
 .data {name}_tag = {address} + 1
+.variable {name} = wide({name}_mantissa, {name}_tag)
 store_{name}:
         c exchange m
         .address {name}_mantissa

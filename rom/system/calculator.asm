@@ -1,6 +1,7 @@
 ; All of a calculator but its mathematics: keys, number entry, stack, storage, modes, rounding and display.
 
 .include "state.asm"
+.include "forms.asm"
 .include "layout.asm"
 .include "keyboard.asm"
 .include "entry.asm"

@@ -1,8 +1,8 @@
-#include "microcode/source/real.h"
+#include "emulator/real/real.h"
 
 #include <algorithm>
 
-namespace wordtime::assembler {
+namespace wordtime {
 namespace {
 
 constexpr mpfr_prec_t precision = 1024;
@@ -37,6 +37,12 @@ Real Real::parse(const std::string& digits, int base) {
 Real Real::pi() {
     Real result;
     mpfr_const_pi(result.value_, MPFR_RNDN);
+    return result;
+}
+
+Real Real::undefined() {
+    Real result;
+    mpfr_set_nan(result.value_);
     return result;
 }
 
@@ -83,6 +89,10 @@ bool Real::is_usable() const {
     return mpfr_number_p(value_) != 0 && (is_zero() || mpfr_get_exp(value_) <= largest_exponent);
 }
 
+bool Real::is_vanishing() const { return mpfr_regular_p(value_) != 0 && mpfr_get_exp(value_) < -largest_exponent; }
+
+double Real::to_double() const { return mpfr_get_d(value_, MPFR_RNDN); }
+
 bool Real::is_whole() const { return mpfr_integer_p(value_) != 0; }
 
 std::optional<long> Real::to_long() const {
@@ -95,6 +105,35 @@ std::optional<long> Real::to_long() const {
 std::string Real::rounded_digits() const {
     const Real whole = apply(mpfr_rint_round);
     return whole.is_zero() ? "0" : whole.printed("%.0Rf");
+}
+
+std::string Real::decimal(int significant) const {
+    constexpr mpfr_exp_t most_leading_zeros = 5;
+    constexpr mpfr_exp_t most_whole_digits = 15;
+    if (mpfr_regular_p(value_) == 0) {
+        return is_zero() ? "0" : to_string();
+    }
+    mpfr_exp_t point = 0;  // how many digits stand before it
+    char* const buffer = mpfr_get_str(nullptr, &point, 10, static_cast<std::size_t>(significant), value_, MPFR_RNDN);
+    const std::string sign = buffer[0] == '-' ? "-" : "";
+    std::string digits = buffer + sign.size();
+    mpfr_free_str(buffer);
+    digits.erase(digits.find_last_not_of('0') + 1);
+
+    std::string exponent;
+    if (point < -most_leading_zeros || point > most_whole_digits) {
+        exponent = 'e' + std::to_string(point - 1);
+        point = 1;
+    } else if (point < 1) {
+        digits.insert(0, static_cast<std::size_t>(1 - point), '0');
+        point = 1;
+    }
+    const auto whole = static_cast<std::size_t>(point);
+    if (digits.size() > whole) {
+        digits.insert(whole, ".");
+    }
+    digits.resize(std::max(digits.size(), whole), '0');
+    return sign + digits + exponent;
 }
 
 std::string Real::to_string() const {
@@ -115,4 +154,4 @@ std::string Real::printed(const char* format) const {
 
 void Real::release_caches() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
 
-}  // namespace wordtime::assembler
+}  // namespace wordtime

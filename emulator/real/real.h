@@ -1,4 +1,4 @@
-// The numbers of expressions: about 300 decimal digits, the same on every platform.
+// The numbers of expressions, in the assembler and in stories: about 300 decimal digits, the same on every platform.
 #pragma once
 
 #include <mpfr.h>
@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-namespace wordtime::assembler {
+namespace wordtime {
 
 class Real {
 public:
@@ -19,6 +19,8 @@ public:
     /// Takes a valid number in this base.
     static Real parse(const std::string& digits, int base);
     static Real pi();
+    /// Not usable, and neither is what is worked out from it.
+    static Real undefined();
 
     using Unary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
     using Binary = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
@@ -31,10 +33,16 @@ public:
     [[nodiscard]] bool is_zero() const;
     /// Defined, and below about 1e1000 in size.
     [[nodiscard]] bool is_usable() const;
+    /// Not zero, and below about 1e-1000 in size.
+    [[nodiscard]] bool is_vanishing() const;
     [[nodiscard]] bool is_whole() const;
+    [[nodiscard]] double to_double() const;
     [[nodiscard]] std::optional<long> to_long() const;
     /// The nearest whole number in decimal. A half goes away from zero.
     [[nodiscard]] std::string rounded_digits() const;
+    /// Rounded to so many significant digits, with no trailing zeros, and an exponent only where that is easier to
+    /// read: "-0.0571", "360", "1.5e-7". What parse() takes in base 10.
+    [[nodiscard]] std::string decimal(int significant) const;
     /// Up to 15 digits, for a message.
     [[nodiscard]] std::string to_string() const;
 
@@ -48,4 +56,4 @@ private:
     mpfr_t value_;
 };
 
-}  // namespace wordtime::assembler
+}  // namespace wordtime

@@ -1,0 +1,1 @@
+wordtime_library(story PUBLIC wordtime::machine wordtime::real PRIVATE fmt::fmt)

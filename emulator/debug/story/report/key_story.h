@@ -1,0 +1,57 @@
+// The story of one key, with what it was given, what it left, and how far that is from the true value.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "emulator/debug/history.h"
+#include "emulator/debug/story/story.h"
+#include "emulator/study/operation.h"
+
+namespace wordtime::story {
+
+struct KeyStory {
+    std::string rom;
+    std::string function;  ///< its name, or "@NN"
+    std::string method;    ///< the ROM's words for it; may be empty
+    std::string computes;  ///< the name under which other ROMs may have it
+    /// In the order in which they are typed. None if the key has no true value.
+    std::vector<Number> arguments;
+    std::optional<AngleMode> angle;  ///< where it matters
+
+    Number x;
+    bool error = false;
+    Cycles cycles = 0;
+    Cycles dispatched_at = 0;  ///< the machine's cycle that the story calls 0
+    Value truth;
+    std::optional<double> correct_digits;  ///< of X
+
+    /// If there is a true value or an unrounded one, the last table sets them beside the result.
+    Story story;
+    bool has_result_table = false;
+
+    /// "32 tan"
+    [[nodiscard]] std::string calculation() const;
+    /// "32 tan = 0.6248693519 (DEG)"
+    [[nodiscard]] std::string headline() const;
+    /// "textbook: plain CORDIC"
+    [[nodiscard]] std::string source() const;
+    /// "2,563 cycles, 0.73 s on the real machine"
+    [[nodiscard]] std::string cost() const;
+    /// The tables but for that of the result.
+    [[nodiscard]] std::span<const Table> method_tables() const;
+};
+
+/// Runs the key again, or ahead, to its end. It must be within the history. Throws RomError.
+KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom);
+
+/// Presses the keys, of which there is at least one, and tells the last. Throws RomError.
+KeyStory tell_last_key(const Machine& machine, std::span<const KeyCode> keys, const std::string& rom);
+
+/// The keys that put the same question to another ROM from power-on: the angle mode, the arguments, and its function
+/// of that name. Throws InputError.
+std::vector<KeyCode> keys_to_repeat(const KeyStory& told, const Program& program, const std::string& function);
+
+}  // namespace wordtime::story

@@ -1,0 +1,3 @@
+pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET GLOBAL mpfr)
+
+wordtime_library(real PUBLIC PkgConfig::MPFR)
