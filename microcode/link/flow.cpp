@@ -7,6 +7,7 @@
 
 #include "emulator/cpu/instructions/instruction.h"
 #include "emulator/machine/keyboard.h"
+#include "microcode/link/call_checks.h"
 #include "microcode/link/second_level.h"
 
 namespace wordtime::assembler {
@@ -23,7 +24,11 @@ public:
     Flow run() {
         close_the_end();
         complete_key_tables();
-        lower_second_level(workspace_, code_, reachable_from(code_, {code_.start}, every_way));
+        const NodeSet as_written = reachable_from(code_, {code_.start}, every_way);
+        check_calls(workspace_, code_, as_written);
+        if (workspace_.diagnostics.empty()) {
+            lower_second_level(code_, as_written);
+        }
         add_start();
 
         returns_ = leading_to(code_, is_return, {});
@@ -38,7 +43,7 @@ public:
                      "end with 'go to', 'return' or 'dispatch'");
         }
         check_key_tables();
-        check_returns();
+        find_anchors();
         return std::move(flow_);
     }
 
@@ -102,7 +107,7 @@ private:
         }
     }
 
-    void check_returns() {
+    void find_anchors() {
         std::vector<int> entries;
         for (int index = 0; index < count_of(code_.nodes); ++index) {
             if (at(flow_.reached, index) && at(code_.nodes, index).kind == Node::Kind::jsb) {
@@ -110,32 +115,6 @@ private:
             }
         }
         const NodeSet called = reachable_from(code_, entries, {.past_calls = true});
-        for (int index = 0; index < count_of(code_.nodes); ++index) {
-            const Node& node = at(code_.nodes, index);
-            if (node.kind == Node::Kind::jsb && at(called, index) && node.next != none && at(returns_, node.next)) {
-                complain(node,
-                         fmt::format("this 'jsb' overwrites the return address that the 'return' at {} needs",
-                                     workspace_.place(return_after(node.next))),
-                         "there is one level: end with 'go to' in place of 'jsb' and 'return', or give the outer "
-                         "routine a '.link' and enter it with 'call'");
-            } else if (is_return(node) && at(flow_.reached, index) && !at(called, index)) {
-                complain(node, "this 'return' is reached, but never through a 'jsb'",
-                         "enter the routine with 'jsb', or end it with 'go to'");
-            }
-        }
-        find_anchors(called);
-    }
-
-    SourceLine return_after(int start) {
-        const NodeSet ahead = reachable_from(code_, {start}, {});
-        int index = 0;
-        while (!at(ahead, index) || !is_return(at(code_.nodes, index))) {
-            ++index;
-        }
-        return at(workspace_.statements, at(code_.nodes, index).statement).line;
-    }
-
-    void find_anchors(const NodeSet& called) {
         const int size = count_of(code_.nodes);
         Partition classes(size);
         for (int index = 0; index < size; ++index) {

@@ -20,8 +20,7 @@ struct Uses {
 
 class Lowering {
 public:
-    Lowering(Workspace& workspace, Code& code, const NodeSet& reached)
-        : workspace_(workspace), code_(code), uses_(code.links.size()) {
+    Lowering(Code& code, const NodeSet& reached) : code_(code), uses_(code.links.size()) {
         std::vector<int> order;
         for (int index = 0; index < count_of(code.nodes); ++index) {
             if (at(reached, index) && node(index).link != none) {
@@ -37,101 +36,15 @@ public:
     }
 
     void run() {
-        std::vector<int> usable;
         for (int link = 0; link < count_of(code_.links); ++link) {
-            if (check_counts(link) && check_body(link)) {
-                usable.push_back(link);
+            if (!at(uses_, link).calls.empty()) {
+                lower(link);
             }
-        }
-        for (const int link : usable) {
-            lower(link);
         }
     }
 
 private:
     Node& node(int index) { return at(code_.nodes, index); }
-
-    bool complain(int statement, const std::string& message, const std::string& remedy) {
-        workspace_.report(at(workspace_.statements, statement), SourceError({}, message, remedy));
-        return false;
-    }
-
-    bool check_counts(int index) {
-        const Link& link = at(code_.links, index);
-        const Uses& uses = at(uses_, index);
-        if (uses.calls.empty()) {
-            return !uses.returns.empty() &&
-                   complain(node(uses.returns.front()).statement,
-                            fmt::format("this is reached, but never through 'call {}'", link.name),
-                            "enter the routine with 'call', or end it with 'go to'");
-        }
-        if (uses.returns.empty()) {
-            return complain(node(uses.calls.front()).statement, fmt::format("'{}' never returns", link.name),
-                            fmt::format("end it with 'return from {}', or enter it with 'go to'", link.name));
-        }
-        const std::size_t most = std::size_t{1} << link.bits.size();
-        return uses.calls.size() <= most ||
-               complain(link.statement,
-                        fmt::format("'{}' is called from {} places, but its bits tell only {} apart", link.name,
-                                    uses.calls.size(), most),
-                        "give this '.link' another status bit");
-    }
-
-    /// How many of a link's bits its calls need. No more are used.
-    [[nodiscard]] std::vector<int> bits_in_use(int index) const {
-        const std::vector<int>& bits = at(code_.links, index).bits;
-        const std::size_t calls = at(uses_, index).calls.size();
-        const std::size_t count = calls == 0 ? 0 : std::min(bits.size(), calls - 1);
-        return {bits.data(), bits.data() + count};
-    }
-
-    /// Nothing that runs between the call and its return may change the bits.
-    bool check_body(int index) {
-        const Link& link = at(code_.links, index);
-        const std::vector<int> bits = bits_in_use(index);
-        std::vector<int> body = nodes_from(link.entry, index);
-        NodeSet entered(code_.nodes.size());
-        for (std::size_t done = 0; done < body.size(); ++done) {
-            const Node& step = node(body[done]);
-            const std::vector<int> set = step.kind == Node::Kind::call ? bits_in_use(step.link) : std::vector<int>{};
-            const unsigned written = writes(decode(step.word), 0).status;
-            for (const int bit : bits) {
-                if ((written >> bit & 1U) != 0 || std::find(set.begin(), set.end(), bit) != set.end()) {
-                    return complain(step.statement,
-                                    fmt::format("this changes S{}, which holds the way back from '{}'", bit, link.name),
-                                    fmt::format("give '.link {}' a bit that nothing inside it uses", link.name));
-                }
-            }
-            if ((step.kind == Node::Kind::call || step.kind == Node::Kind::jsb) && !at(entered, step.target)) {
-                at(entered, step.target) = 1;
-                const std::vector<int> inner = nodes_from(step.target, step.link);
-                body.insert(body.end(), inner.begin(), inner.end());
-            }
-        }
-        return true;
-    }
-
-    /// The nodes between a routine's entry and its return: a plain one if `link` is `none`.
-    std::vector<int> nodes_from(int entry, int link) {
-        if (budget_ < 0) {
-            return {};
-        }
-        budget_ -= count_of(code_.nodes);
-        const Node::Kind end = link == none ? Node::Kind::return_from_jsb : Node::Kind::return_from_call;
-        if (!leading_.contains(link)) {
-            leading_[link] = leading_to(code_, [&](const Node& last) { return last.kind == end && last.link == link; },
-                                        {.past_calls = true});
-        }
-        const NodeSet ahead = reachable_from(code_, {entry}, {.past_calls = true});
-        const NodeSet& leading = leading_[link];
-        std::vector<int> between;
-        for (int index = 0; index < count_of(ahead); ++index) {
-            if (at(ahead, index) && at(leading, index)) {
-                between.push_back(index);
-            }
-        }
-        return between;
-    }
 
     int append(Node added) {
         code_.nodes.push_back(std::move(added));
@@ -220,18 +133,12 @@ private:
         return call.next;
     }
 
-    Workspace& workspace_;
     Code& code_;
     std::vector<Uses> uses_;
-    std::map<int, NodeSet> leading_;
-    /// Bounds the search for changed bits in a source that is far too big to fit anyway.
-    long budget_ = 20'000'000;
 };
 
 }  // namespace
 
-void lower_second_level(Workspace& workspace, Code& code, const NodeSet& reached) {
-    Lowering(workspace, code, reached).run();
-}
+void lower_second_level(Code& code, const NodeSet& reached) { Lowering(code, reached).run(); }
 
 }  // namespace wordtime::assembler

@@ -6,7 +6,7 @@
 
 namespace wordtime::assembler {
 
-/// Replaces the calls and their returns among the `reached` nodes, and reports those that cannot work.
-void lower_second_level(Workspace& workspace, Code& code, const NodeSet& reached);
+/// Replaces the calls and their returns among the `reached` nodes. They must have passed check_calls().
+void lower_second_level(Code& code, const NodeSet& reached);
 
 }  // namespace wordtime::assembler
