@@ -1,37 +1,18 @@
 // wordtime asm: assembles a source into an image, and a listing.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <cerrno>
 #include <cstdio>
-#include <cstring>
-#include <filesystem>
-#include <fstream>
+#include <optional>
 
+#include "emulator/text/input_files.h"
+#include "emulator/text/output_file.h"
 #include "frontend/cli/command.h"
+#include "microcode/formats/rom_file.h"
 #include "microcode/image_file.h"
 #include "microcode/listing.h"
 
 namespace wordtime::cli {
 namespace {
-
-bool same_file(const std::string& left, const std::string& right) {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(left, ignored) && std::filesystem::equivalent(left, right, ignored);
-}
-
-void write_output(const std::string& path, const std::string& text) {
-    if (path == "-") {
-        fmt::print("{}", text);
-        return;
-    }
-    std::ofstream file(path, std::ios::binary);
-    file << text;
-    file.close();
-    if (!file) {
-        throw std::runtime_error(fmt::format("cannot write {}: {}", path, std::strerror(errno)));
-    }
-}
 
 class Asm : public Command {
 public:
@@ -42,51 +23,69 @@ public:
     }
 
     int run() override {
-        const Assembly assembly = assemble(source_, standard_source_readers());
+        // A pipe can be read only once.
+        const FileText file = read_file(source_);
+        const Assembly assembly = assemble(source_, standard_source_readers(source_, file));
         if (!assembly.ok()) {
-            refuse_an_image(assembly.program.source);
-            const std::size_t count = assembly.diagnostics.size();
-            fmt::print(stderr, "{}", format_diagnostics(assembly.diagnostics));
-            report(fmt::format("{} error{}; nothing was written", count, count == 1 ? "" : "s"));
+            refuse(file, assembly.diagnostics);
             return exit_failure;
         }
-        if (image_ && assembly.program.image.used.none()) {
-            report(fmt::format("{} holds no instruction, so there is no image to write", source_));
+        const Program& program = assembly.program;
+        const bool describes_keys = !program.description.functions.empty() || !program.description.planes.empty();
+        if (program.image.used.none() && (image_ || !describes_keys)) {
+            report(fmt::format("{} holds no instruction, so there is no image to write", printable(source_)));
             return exit_failure;
         }
-        protect(assembly.files_read);
-        if (image_) {
-            write_output(*image_, format_image(assembly.program.image));
-        }
-        if (listing_) {
-            write_output(*listing_, format_listing(assembly.program));
-        }
-        fmt::print(image_ == "-" || listing_ == "-" ? stderr : stdout, "{}: {}\n", source_,
-                   format_size(assembly.program));
+        write_outputs(program);
+        fmt::print(image_ == "-" || listing_ == "-" ? stderr : stdout, "{}: {}\n", printable(source_),
+                   format_size(program));
         return exit_success;
     }
 
 private:
-    /// Each of its lines would be an error.
-    void refuse_an_image(const SourceMap& source) const {
-        if (source.files.empty()) {
+    /// Of a file that is no source, each line would be an error.
+    void refuse(const FileText& file, const std::vector<Diagnostic>& errors) const {
+        const RomFile rom = file.ok() ? read_rom_file(file.text, source_) : RomFile{.format = RomFormat::source};
+        if (rom.format != RomFormat::source && rom.ok()) {
+            report(fmt::format("{} is an image already; 'wordtime disasm' makes a source of it", printable(source_)));
             return;
         }
-        const std::string text = fmt::format("{}", fmt::join(source.files.front().lines, "\n"));
-        if (parse_image(text, source_).ok()) {
-            throw std::runtime_error(
-                fmt::format("{} is an image already; 'wordtime disasm' makes a source of it", source_));
-        }
+        const std::vector<Diagnostic>& shown = rom.ok() ? errors : rom.diagnostics;
+        fmt::print(stderr, "{}", format_diagnostics(shown));
+        report(fmt::format("{} error{}; nothing was written", shown.size(), shown.size() == 1 ? "" : "s"));
     }
 
-    void protect(const std::vector<std::string>& sources) const {
-        for (const std::string& source : sources) {
-            if (same_file(source, image_.value_or("")) || same_file(source, listing_.value_or(""))) {
-                throw UsageError(fmt::format("the output would overwrite the source {}", source));
+    /// Both are checked before either is written.
+    void write_outputs(const Program& program) const {
+        std::optional<OutputFile> image;
+        std::optional<OutputFile> listing;
+        for (const std::string& path : {image_.value_or(""), listing_.value_or("")}) {
+            if (const std::optional<std::string> source = path == "-" ? std::nullopt : name_as_input(path)) {
+                throw UsageError(fmt::format("the output would overwrite the source {}", printable(*source)));
             }
         }
-        if (image_ && listing_ && *image_ != "-" && (*image_ == *listing_ || same_file(*image_, *listing_))) {
-            throw UsageError("the image and the listing need different files");
+        if (image_) {
+            image.emplace(*image_);
+        }
+        if (listing_) {
+            listing.emplace(*listing_);
+        }
+        if (image && listing && image_ != "-") {
+            try {
+                image->refuse_same_file(*listing);
+            } catch (const OutputError&) {
+                throw UsageError("the image and the listing need different files");
+            }
+        }
+        if (image) {
+            image->write(format_image(program.image));
+        }
+        if (listing) {
+            listing->write(format_listing(program));
+            listing->commit();
+        }
+        if (image) {
+            image->commit();
         }
     }
 

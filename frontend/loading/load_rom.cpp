@@ -1,14 +1,16 @@
 #include "frontend/loading/load_rom.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>
 #include <utility>
 
 #include "emulator/text/nearest.h"
+#include "emulator/text/quantities.h"
 #include "microcode/builtin/builtin.h"
-#include "microcode/image_file.h"
+#include "microcode/formats/rom_file.h"
 
 namespace wordtime {
 namespace {
@@ -54,17 +56,18 @@ Program load_file(const std::string& path, std::vector<std::string>& files) {
                files);
     }
 
-    if (looks_like_image(file.text, path)) {
-        ImageResult result = parse_image(file.text, path);
-        if (!result.ok()) {
-            throw RomLoadError(std::move(result.diagnostics), files);
+    RomFile rom = read_rom_file(file.text, path);
+    const SourceReaders readers = standard_source_readers(path, file);
+    // A source may consist of nothing that tells it from other text, and still assemble.
+    if (rom.format != RomFormat::source && (rom.format != RomFormat::unknown || !assemble(path, readers).ok())) {
+        if (!rom.ok()) {
+            throw RomLoadError(std::move(rom.diagnostics), files);
         }
-        return {.image = result.image};
+        return std::move(rom.program);
     }
-
-    // A pipe can be read only once.
-    SourceReaders readers = standard_source_readers();
-    readers.files = [&](const std::string& wanted) { return wanted == path ? file : read_from_disk(wanted); };
+    if (!rom.ok() && rom.format == RomFormat::source) {
+        throw RomLoadError(std::move(rom.diagnostics), files);
+    }
     Program program = load_source(path, readers, files);
     if (program.image.used.none()) {
         refuse(
@@ -75,6 +78,35 @@ Program load_file(const std::string& path, std::vector<std::string>& files) {
     return program;
 }
 
+/// Zeros after the last word only pad an array or an EPROM.
+int words_within(const Image& image, int size) {
+    int count = 0;
+    for (std::size_t address = 0; address < rom_words; ++address) {
+        count += image.used[address] && (static_cast<int>(address) < size || image.words[address] != 0) ? 1 : 0;
+    }
+    return count;
+}
+
+std::string misfit_warning(const std::string& path, const Image& image, const Description& model) {
+    if (model.image_words == 0 || fits_model(image, model)) {
+        return {};
+    }
+    std::vector<std::string> fitting;
+    for (const std::string& name : model_names()) {
+        if (fits_model(image, model_description(name).value_or(Description{}))) {
+            fitting.push_back("--model " + name);
+        }
+    }
+    int words = words_within(image, model.image_words);
+    words = words == model.image_words ? words_within(image, 0) : words;
+    const std::string guess = !fitting.empty()            ? fmt::format("it fits {}", fmt::join(fitting, " or "))
+                              : words < model.image_words ? "it may be cut short"
+                                                          : "it may be another model's";
+    return printable(fmt::format("{}: warning: this image has {} words, but the ROM of the {} has {}; {}", path,
+                                 format_count(static_cast<std::uint64_t>(words)), model.name,
+                                 format_count(static_cast<std::uint64_t>(model.image_words)), guess));
+}
+
 }  // namespace
 
 RomLoadError::RomLoadError(std::vector<Diagnostic> diagnostics, std::vector<std::string> files)
@@ -83,6 +115,23 @@ RomLoadError::RomLoadError(std::vector<Diagnostic> diagnostics, std::vector<std:
       files_(std::move(files)) {}
 
 SourceReaders standard_source_readers() { return {.built_in = read_builtin_source}; }
+
+SourceReaders standard_source_readers(const std::string& path, const FileText& contents) {
+    SourceReaders readers = standard_source_readers();
+    readers.files = [=](const std::string& wanted) { return wanted == path ? contents : read_from_disk(wanted); };
+    return readers;
+}
+
+bool fits_model(const Image& image, const Description& model) {
+    const int size = model.image_words;
+    if (size == 0 || words_within(image, size) != size) {
+        return false;
+    }
+    // A smaller ROM that is padded to this size has nothing on the last page.
+    const auto end = image.words.begin() + size;
+    return (image.used << static_cast<std::size_t>(rom_words - size)).count() == static_cast<std::size_t>(size) &&
+           std::any_of(end - std::min(size, page_words), end, [](Word word) { return word != 0; });
+}
 
 std::string model_problem(const RomChoice& choice) {
     if (choice.model.empty()) {
@@ -114,9 +163,18 @@ LoadedRom load_rom(const RomChoice& choice) {
     } else if (!choice.model.empty()) {
         program.description = load_source(choice.model, standard_source_readers(), loaded.files).description;
     }
+    loaded.warning = misfit_warning(name, program.image, program.description);
     loaded.title =
         program.description.name.empty() ? std::filesystem::path(name).filename().string() : program.description.name;
     loaded.program = std::make_shared<const Program>(std::move(program));
+    return loaded;
+}
+
+LoadedRom load_rom_and_warn(const RomChoice& choice) {
+    LoadedRom loaded = load_rom(choice);
+    if (!loaded.warning.empty()) {
+        fmt::print(stderr, "{}\n", loaded.warning);
+    }
     return loaded;
 }
 

@@ -26,6 +26,8 @@ struct LoadedRom {
     std::string title;  ///< the name in the description, or else the file's
     bool built_in = false;
     std::vector<std::string> files;  ///< what to watch for changes
+    /// Why the image may not be the ROM of its model, as a line that names the file; empty if it fits.
+    std::string warning;
 };
 
 /// what() is the whole report, as a compiler would print it.
@@ -44,11 +46,18 @@ private:
 
 /// Throws RomLoadError. A built-in name wins over a file of that name, which "./name" reaches.
 LoadedRom load_rom(const RomChoice& choice);
+/// The same for a command, which shows the warning on standard error.
+LoadedRom load_rom_and_warn(const RomChoice& choice);
+
+/// Whether an image has all the words of a model's ROM, and no others. False if the model does not say how many.
+bool fits_model(const Image& image, const Description& model);
 
 /// Why the model does not exist or cannot go with the ROM; empty if the choice makes sense. Reads no file.
 std::string model_problem(const RomChoice& choice);
 
 /// Reads from disk, and lets a source include the built-in ones.
 SourceReaders standard_source_readers();
+/// The same, where the main source has been read already.
+SourceReaders standard_source_readers(const std::string& path, const FileText& contents);
 
 }  // namespace wordtime
