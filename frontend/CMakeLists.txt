@@ -1,4 +1,4 @@
-wordtime_add_folders(loading console session)
+wordtime_add_folders(programs loading console session)
 wordtime_optimise(wordtime_loading)
 if(WORDTIME_WINDOW)
     wordtime_add_folders(gui)

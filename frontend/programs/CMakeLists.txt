@@ -1,0 +1,1 @@
+wordtime_library(programs PUBLIC wordtime::debug wordtime::microcode PRIVATE fmt::fmt)
