@@ -11,6 +11,7 @@
 #include "emulator/study/report/plain_text.h"
 #include "frontend/cli/command.h"
 #include "frontend/cli/lab_plan.h"
+#include "frontend/cli/tables.h"
 
 namespace wordtime::cli {
 namespace {
@@ -22,27 +23,9 @@ struct TableFiles {
     std::optional<std::string> records;
 };
 
-std::string text_of(const std::string& path) {
-    const FileText file = read_text_file(path);
-    if (!file.ok()) {
-        throw StudyError(fmt::format("cannot read '{}': {}", plain_text(path), file.problem));
-    }
-    return file.text;
-}
-
-/// In the checkout that is the current folder or that built this program, or else where it is installed.
 std::vector<TableFiles> standard_tables() {
-    constexpr std::string_view in_checkout = "emulator/study/tables";
-    std::error_code ignored;
-    const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-    for (const fs::path& folder : {fs::path(in_checkout), prefix / in_checkout, prefix / "share/wordtime/data"}) {
-        if (fs::exists(folder / "everyday.tsv", ignored)) {
-            return {{folder / "everyday.tsv", folder / "hp-figures.tsv"}, {folder / "awkward.tsv", std::nullopt}};
-        }
-    }
-    throw StudyError(
-        "cannot find emulator/study/tables/everyday.tsv; run this in Wordtime's source folder, or name a table of "
-        "cases");
+    return {{standard_table("everyday.tsv"), standard_table("hp-figures.tsv")},
+            {standard_table("awkward.tsv"), std::nullopt}};
 }
 
 class FiguresCommand : public Command {
@@ -61,8 +44,8 @@ public:
         std::vector<Figures> all;
         for (const auto& [cases, records] : chosen_tables()) {
             all.push_back(
-                measure_figures(rom, parse_cases(text_of(cases), cases),
-                                records ? parse_records(text_of(*records), *records) : std::vector<Record>{}));
+                measure_figures(rom, parse_cases(table_text(cases), cases),
+                                records ? parse_records(table_text(*records), *records) : std::vector<Record>{}));
             all.back().table = fs::path(cases).filename();
         }
         fmt::print("{}", json_ ? figures_json(all) : markdown(all));

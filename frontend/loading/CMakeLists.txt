@@ -1,1 +1,1 @@
-wordtime_library(loading PUBLIC wordtime::machine wordtime::microcode wordtime::roms PRIVATE fmt::fmt)
+wordtime_library(loading PUBLIC wordtime::machine wordtime::microcode wordtime::programs wordtime::recorder wordtime::roms PRIVATE fmt::fmt)

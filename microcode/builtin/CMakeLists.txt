@@ -12,7 +12,7 @@ function(embed kind name)
     set(output ${CMAKE_CURRENT_BINARY_DIR}/${symbol}.cpp)
     add_custom_command(OUTPUT ${output}
                        COMMAND wordtime_embed ${kind} ${symbol} ${output} ${ARGN}
-                       DEPENDS wordtime_embed
+                       DEPENDS wordtime_embed ${profile}
                        DEPFILE ${output}.d
                        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
                        COMMENT "Embedding ${kind} ${name}"
@@ -26,8 +26,11 @@ endfunction()
 file(GLOB roms CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rom/*.asm)
 foreach(source IN LISTS roms)
     get_filename_component(name ${source} NAME_WLE)
+    # A profile that has just been recorded is in no DEPFILE yet.
+    file(GLOB profile CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rom/${name}.profile)
     embed(rom ${name} rom/${name}.asm)
 endforeach()
+unset(profile)
 
 file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rom/models/hp*.asm)
 foreach(source IN LISTS models)
@@ -36,8 +39,13 @@ foreach(source IN LISTS models)
     embed(model ${number} rom/models/${name}.asm)
 endforeach()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/rom/*.asm)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/rom/*.asm
+     ${PROJECT_SOURCE_DIR}/rom/*.profile)
 embed(sources all ${sources})
 
 configure_file(embedded.cpp.in embedded.cpp @ONLY)
 target_sources(wordtime_roms PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+
+file(GLOB formats CONFIGURE_DEPENDS ../formats/*.cpp)
+target_sources(wordtime_microcode PRIVATE ${formats})
+add_subdirectory(../record record)

@@ -1,6 +1,7 @@
 #include "microcode/link/search.h"
 
 #include <algorithm>
+#include <array>
 #include <future>
 #include <numeric>
 
@@ -9,11 +10,16 @@
 namespace wordtime::assembler {
 namespace {
 
-constexpr int searches = 4;
+/// Searches differ by the luck of their seeds, and the more so the less room there is.
+constexpr int most_searches = 4;
+constexpr int searches_with_room = 2;
+constexpr int roomy_words = 3400;
+/// With more words than these, the first effort, and then the second, would only waste time.
+constexpr std::array crowded_words = {3940, 3990};
 constexpr int most_rebalancings = 12;
 /// A placement that is too big by more than this is not worth rebalancing.
 constexpr int hopeless_excess = 12;
-/// Nor is it worth another, harder search if the first fails by this much.
+/// If a search fails by this much, only the most frugal one is worth trying.
 constexpr int final_excess = 100;
 
 /// What to try, in order, until the code fits: words count for more and more.
@@ -24,9 +30,15 @@ std::vector<Effort> efforts_for(const Graph& graph) {
         return {{.page_count = 1}};
     }
     const int page_count = std::min(rom_pages, std::max(graph.least_words * 4 / 3 / page_words + 2, tables + 1));
-    return {{.page_count = page_count, .word_cost = 2, .credit = 10, .moves_per_block = 200, .rounds = 20},
-            {.word_cost = 8, .credit = 11, .moves_per_block = 300, .rounds = 30},
-            {.word_cost = 64, .credit = 11, .moves_per_block = 400, .rounds = 30}};
+    std::vector<Effort> efforts = {
+        {.page_count = page_count, .word_cost = 2, .credit = 10, .moves_per_block = 200, .rounds = 20},
+        {.word_cost = 8, .credit = 11, .moves_per_block = 300, .rounds = 30},
+        {.word_cost = 64, .credit = 11, .moves_per_block = 400, .rounds = 30},
+        {.word_cost = 1024, .credit = 11, .moves_per_block = 400, .rounds = 30}};
+    const auto is_passed = [&](int words) { return graph.least_words > words; };
+    efforts.erase(efforts.begin(),
+                  efforts.begin() + std::count_if(crowded_words.begin(), crowded_words.end(), is_passed));
+    return efforts;
 }
 
 bool is_better(const Solution& left, const Solution& right) {
@@ -42,6 +54,7 @@ Solution solve(const Workspace& workspace, const Code& code, const Graph& graph,
         Solution next{make_pieces(workspace, code, graph, placement)};
         const Arrangement arrangement = arrange(next.pieces, effort.rounds);
         next.excess = arrangement.excess;
+        next.words = arrangement.words;
         next.cost = placement.cycles - arrangement.cycles_saved + std::int64_t{effort.word_cost} * arrangement.words;
         if (is_better(next, best)) {
             best = std::move(next);
@@ -50,7 +63,7 @@ Solution solve(const Workspace& workspace, const Code& code, const Graph& graph,
             std::accumulate(arrangement.spare.begin(), arrangement.spare.end(), 0) < -hopeless_excess) {
             break;
         }
-        effort.seed += searches;
+        effort.seed += most_searches;
         placement = rebalance(graph, effort, placement, arrangement.spare);
     }
     return best;
@@ -60,7 +73,12 @@ Solution solve(const Workspace& workspace, const Code& code, const Graph& graph,
 
 Solution search(const Workspace& workspace, const Code& code, const Graph& graph) {
     Solution best{.excess = rom_words};
-    for (Effort effort : efforts_for(graph)) {
+    const std::vector<Effort> efforts = efforts_for(graph);
+    const std::uint64_t searches = graph.least_words <= roomy_words ? searches_with_room : most_searches;
+    for (Effort effort : efforts) {
+        if (best.words > 0 && best.excess > final_excess && effort.word_cost != efforts.back().word_cost) {
+            continue;
+        }
         if (effort.page_count == 1) {
             return solve(workspace, code, graph, effort);
         }
@@ -73,7 +91,7 @@ Solution search(const Workspace& workspace, const Code& code, const Graph& graph
                 best = std::move(next);
             }
         }
-        if (best.excess == 0 || best.excess > final_excess) {
+        if (best.excess == 0) {
             break;
         }
     }

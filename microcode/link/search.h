@@ -11,6 +11,7 @@ struct Solution {
     Pieces pieces;
     int excess = 0;  ///< words that did not fit; only if there are none do the pieces have addresses
     std::int64_t cost = 0;
+    int words = 0;  ///< with the linkage
 };
 
 /// The result does not depend on the number of processors.

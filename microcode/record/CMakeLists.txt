@@ -1,0 +1,1 @@
+wordtime_library(recorder PUBLIC wordtime::microcode PRIVATE wordtime::machine fmt::fmt PkgConfig::MPFR)
