@@ -12,6 +12,14 @@
 namespace wordtime::assembler {
 namespace {
 
+/// After so many rounds from nothing, each round changes a part of the best layout.
+constexpr int fresh_rounds = 4;
+/// Of the matches away from the page that a round works on, one in so many is undone as well.
+constexpr int kept_per_loosened = 16;
+/// A layout that is over by no more words than this gets so many times the rounds.
+constexpr int near_miss = 24;
+constexpr int persistence = 6;
+
 /// The pieces with this tail, the hottest first.
 std::vector<int> ending_in(const Pieces& all, Piece::Tail tail) {
     std::vector<int> found;
@@ -63,9 +71,15 @@ struct Page {
     int limit = page_words;  ///< beyond the page's end while it is too full
 };
 
+/// A piece that ends in `select rom`, and the word address at which that lands.
+struct Match {
+    int piece = none;
+    int address = none;
+};
+
 struct Layout {
     std::array<Page, rom_pages> pages;
-    std::vector<int> matched;  ///< the pieces that end in `select rom`
+    std::vector<Match> matched;
     std::int64_t cycles_saved = 0;
 
     [[nodiscard]] int excess() const {
@@ -98,9 +112,13 @@ public:
     Layout search(int rounds) {
         Layout best = blank_;
         std::array<int, rom_pages> urgency{};
-        for (int round = 0; round < rounds && !hopeless_ && !far_.empty(); ++round) {
+        for (int round = 0; round < (is_nearly_fitting(best) ? persistence * rounds : rounds) && !hopeless_ && !far_.empty(); ++round) {
             layout_ = blank_;
-            match_all(urgency);
+            std::vector<char> kept(all_.pieces.size());
+            if (round >= fresh_rounds) {
+                keep_most_of(best, kept);
+            }
+            match_all(urgency, kept);
             for (int page = 0; page < rom_pages; ++page) {
                 at(urgency, page) += at(layout_.pages, page).limit - page_words;
             }
@@ -125,8 +143,8 @@ public:
 
     /// Gives every piece its address. Within a gap they keep the order of the source.
     void apply(const Layout& layout) {
-        for (const int index : layout.matched) {
-            std::vector<PendingWord>& words = piece(index).words;
+        for (const Match& match : layout.matched) {
+            std::vector<PendingWord>& words = piece(match.piece).words;
             const int rom = piece(words.back().target.piece).page % group_bit;
             words.erase(words.end() - 2);
             words.back().word = encode({Op::select_rom, static_cast<std::uint8_t>(rom)});
@@ -155,11 +173,33 @@ private:
     Page& page_of(int index) { return at(layout_.pages, piece(index).page); }
     Item& item_of(int index) { return at(page_of(index).items, at(items_, index)); }
 
+    static bool is_nearly_fitting(const Layout& layout) { return layout.excess() > 0 && layout.excess() <= near_miss; }
+
+    /// Repeats the matches of a layout, except most of those that touch one page: a page that is too full, as a rule.
+    void keep_most_of(const Layout& layout, std::vector<char>& kept) {
+        int page = random_.below(rom_pages);
+        for (int tries = random_.below(4) == 0 ? 0 : 2 * rom_pages;
+             tries > 0 && at(layout.pages, page).limit == page_words; --tries) {
+            page = random_.below(rom_pages);
+        }
+        const int in_four = 1 + random_.below(4);
+        for (const Match& old : layout.matched) {
+            const int landing_page = piece(piece(old.piece).words.back().target.piece).page;
+            const bool touches = piece(old.piece).page == page || landing_page == page;
+            if (touches ? random_.below(4) >= in_four : random_.below(kept_per_loosened) != 0) {
+                choices_.assign(1, old.address);
+                at(kept, old.piece) = settle(old.piece) ? 1 : 0;
+            }
+        }
+    }
+
     /// Pages that are too full come first, above all those that stayed so in earlier rounds; then the hot jumps.
-    void match_all(const std::array<int, rom_pages>& urgency) {
+    void match_all(const std::array<int, rom_pages>& urgency, const std::vector<char>& kept) {
         std::vector<std::pair<std::int64_t, int>> order;
         for (const int index : far_) {
-            order.emplace_back(-std::int64_t{piece(index).weight + 1} * (32 + random_.below(64)), index);
+            if (!at(kept, index)) {
+                order.emplace_back(-std::int64_t{piece(index).weight + 1} * (32 + random_.below(64)), index);
+            }
         }
         std::sort(order.begin(), order.end());
         std::vector<char> tried(order.size());
@@ -196,14 +236,9 @@ private:
 
     void match(int index) {
         const PieceOffset target = piece(index).words.back().target;
-        Page& here = page_of(index);
-        Page& there = page_of(target.piece);
-        Item& jumper = item_of(index);
-        Item& landing = item_of(target.piece);
-        const Item old_jumper = jumper;
-        const Item old_landing = landing;
+        const Item& jumper = item_of(index);
+        const Item& landing = item_of(target.piece);
         const int size = jumper.size - 1;
-        const int limit = std::max(page_words, here.limit - 1);
 
         // The choices are for the word address of the landing.
         choices_.clear();
@@ -212,8 +247,8 @@ private:
         } else if (landing.address != none) {
             choices_.push_back(landing.address + target.offset);
         } else {
-            add_snug_addresses(here, size, size);
-            add_snug_addresses(there, landing.size, target.offset);
+            add_snug_addresses(page_of(index), size, size);
+            add_snug_addresses(page_of(target.piece), landing.size, target.offset);
             for (std::size_t place = choices_.size(); place > 1; --place) {
                 std::swap(choices_[place - 1], at(choices_, random_.below(static_cast<int>(place))));
             }
@@ -221,21 +256,37 @@ private:
                 choices_.push_back(random_.below(page_words));
             }
         }
+        settle(index);
+    }
+
+    /// Takes the first of the choices at which all still fits. False if there is none.
+    bool settle(int index) {
+        const PieceOffset target = piece(index).words.back().target;
+        Page& here = page_of(index);
+        Page& there = page_of(target.piece);
+        Item& jumper = item_of(index);
+        Item& landing = item_of(target.piece);
+        const Item old_jumper = jumper;
+        const Item old_landing = landing;
+        const int size = jumper.size - 1;
+        const int limit = std::max(page_words, here.limit - 1);
         for (const int address : choices_) {
             jumper = {size, address - size};
             landing.address = address - target.offset;
             const bool possible = jumper.address >= 0 && landing.address >= 0 && address < page_words &&
                                   landing.address + landing.size <= page_words &&
+                                  (old_jumper.address == none || old_jumper.address == jumper.address) &&
                                   (old_landing.address == none || old_landing.address == landing.address);
             if (possible && packer_.fits(there.items, there.limit) && packer_.fits(here.items, limit)) {
                 here.limit = limit;
-                layout_.matched.push_back(index);
+                layout_.matched.push_back({index, address});
                 layout_.cycles_saved += piece(index).weight;
-                return;
+                return true;
             }
         }
         jumper = old_jumper;
         landing = old_landing;
+        return false;
     }
 
     Pieces& all_;

@@ -44,9 +44,11 @@ constexpr Ratio pressure_of_hottest{1, 120};
 constexpr Ratio pressure_growth{1, 10};
 constexpr Ratio squeeze_growth{1, 2};
 constexpr int squeeze_stages = 10;
-/// Rebalancing starts cold, with a pressure of so many temperatures, and fills only a part of the spare words.
+/// Rebalancing makes up to so many single moves, each the best of so many tries for each block.
+constexpr int most_reliefs = 12;
+constexpr int tries_per_block = 6;
+/// Where none helps it anneals, cold and with a pressure of so many temperatures.
 constexpr int rebalancing_pressure = 3;
-constexpr Ratio usable_spare{3, 4};
 /// A word costs at least this part of the temperature.
 constexpr Ratio word_cost_of_heat{1, 3};
 /// The penalty grows faster than the excess, and is doubled at this many words.
@@ -113,17 +115,18 @@ public:
     }
 
     Placement rebalance(const std::array<int, rom_pages>& spare) {
-        // With a margin, as the next arrangement will differ from the last.
+        const std::vector<int> first_pages = ledger_.pages();
         effort_.credit = 0;
         for (int page = 0; page < rom_pages; ++page) {
-            at(capacities_, page) =
-                ledger_.words_on(page) +
-                (at(spare, page) < 0 ? at(spare, page) - 1 : static_cast<int>(usable_spare.of(at(spare, page))));
+            at(capacities_, page) = ledger_.words_on(page) + at(spare, page);
         }
+        // Few moves, since each one changes what the next arrangement can win on two pages.
+        for (int step = 0; step < most_reliefs && measure().excess > 0 && relieve(); ++step) {
+        }
+        remember(measure());
         temperature_ = coldest_of_word.of(effort_.word_cost * unit);
         pressure_ = rebalancing_pressure * temperature_;
-        remember(measure());
-        return squeeze();
+        return ledger_.pages() == first_pages ? squeeze() : best_;
     }
 
 private:
@@ -133,6 +136,32 @@ private:
         std::int64_t cost = 0;  ///< without the penalty
         std::int64_t penalty = 0;
     };
+
+    /// Makes the move that lessens the excess at the least cost for each word. False if it finds none.
+    bool relieve() {
+        const Measure before = measure();
+        std::vector<Move> chosen;
+        std::int64_t least = 0;
+        const auto is_better = [&](const Measure& after) {
+            return after.excess < before.excess &&
+                   (chosen.empty() || (after.cost - before.cost) / (before.excess - after.excess) < least);
+        };
+        for (int tries = 0; tries < tries_per_block * count_of(graph_.blocks); ++tries) {
+            const std::span<Move> moves = mover_.propose(effort_.word_cost);
+            if (moves.empty() || !is_better(measure(ledger_.forecast(moves)))) {
+                continue;
+            }
+            ledger_.exchange(moves);
+            const Measure after = measure();
+            ledger_.exchange(moves);
+            if (is_better(after)) {
+                chosen.assign(moves.begin(), moves.end());
+                least = (after.cost - before.cost) / (before.excess - after.excess);
+            }
+        }
+        ledger_.exchange(chosen);
+        return !chosen.empty();
+    }
 
     Placement squeeze() {
         for (int stage = 0; stage < squeeze_stages && best_.excess > 0; ++stage) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <future>
+#include <list>
 #include <numeric>
 
 #include "microcode/link/arrangement.h"
@@ -17,10 +18,12 @@ constexpr int roomy_words = 3400;
 /// With more words than these, the first effort, and then the second, would only waste time.
 constexpr std::array crowded_words = {3940, 3990};
 constexpr int most_rebalancings = 12;
+/// After so many passes, only the searches with the most room go on.
+constexpr int passes_for_all = 2;
 /// A placement that is too big by more than this is not worth rebalancing.
 constexpr int hopeless_excess = 12;
 /// If a search fails by this much, only the most frugal one is worth trying.
-constexpr int final_excess = 100;
+constexpr int final_excess = 40;
 
 /// What to try, in order, until the code fits: words count for more and more.
 std::vector<Effort> efforts_for(const Graph& graph) {
@@ -45,26 +48,62 @@ bool is_better(const Solution& left, const Solution& right) {
     return std::pair(left.excess, left.cost) < std::pair(right.excess, right.cost);
 }
 
-/// The placer can only guess how many words the arrangement will win on each page. Where it guessed wrong, it is
-/// told, and moves a little code.
+/// One search. The placer can only guess how many words the arrangement will win on each page. Where it guessed wrong,
+/// it is told, and moves a little code.
+class Attempt {
+public:
+    Attempt(const Workspace& workspace, const Code& code, const Graph& graph, const Effort& effort)
+        : workspace_(workspace), code_(code), graph_(graph), effort_(effort) {}
+
+    Solution next_pass() {
+        placement_ = placement_.pages.empty() ? place(graph_, effort_) : rebalance(graph_, effort_, placement_, last_.spare);
+        effort_.seed += most_searches;
+        Solution solution{make_pieces(workspace_, code_, graph_, placement_)};
+        last_ = arrange(solution.pieces, effort_.rounds);
+        solution.excess = last_.excess;
+        solution.words = last_.words;
+        solution.cost = placement_.cycles - last_.cycles_saved + std::int64_t{effort_.word_cost} * last_.words;
+        return solution;
+    }
+
+    /// What would be free if the pages could share their room.
+    [[nodiscard]] int spare() const { return std::accumulate(last_.spare.begin(), last_.spare.end(), 0); }
+
+private:
+    const Workspace& workspace_;
+    const Code& code_;
+    const Graph& graph_;
+    Effort effort_;
+    Placement placement_;
+    Arrangement last_;
+};
+
+/// Runs the searches side by side, pass by pass, until one of them fits.
 Solution solve(const Workspace& workspace, const Code& code, const Graph& graph, Effort effort) {
+    const std::uint64_t searches = effort.page_count == 1             ? 1
+                                   : graph.least_words <= roomy_words ? searches_with_room
+                                                                      : most_searches;
+    std::list<Attempt> attempts;
+    for (effort.seed = 0; effort.seed < searches; ++effort.seed) {
+        attempts.emplace_back(workspace, code, graph, effort);
+    }
     Solution best{.excess = rom_words};
-    Placement placement = place(graph, effort);
-    for (int pass = 0; pass < most_rebalancings; ++pass) {
-        Solution next{make_pieces(workspace, code, graph, placement)};
-        const Arrangement arrangement = arrange(next.pieces, effort.rounds);
-        next.excess = arrangement.excess;
-        next.words = arrangement.words;
-        next.cost = placement.cycles - arrangement.cycles_saved + std::int64_t{effort.word_cost} * arrangement.words;
-        if (is_better(next, best)) {
-            best = std::move(next);
+    for (int pass = 0; pass < most_rebalancings && best.excess > 0 && !attempts.empty(); ++pass) {
+        std::vector<std::future<Solution>> running;
+        for (Attempt& attempt : attempts) {
+            running.push_back(std::async([&attempt] { return attempt.next_pass(); }));
         }
-        if (best.excess == 0 ||
-            std::accumulate(arrangement.spare.begin(), arrangement.spare.end(), 0) < -hopeless_excess) {
-            break;
+        for (std::future<Solution>& future : running) {
+            if (Solution next = future.get(); is_better(next, best)) {
+                best = std::move(next);
+            }
         }
-        effort.seed += most_searches;
-        placement = rebalance(graph, effort, placement, arrangement.spare);
+        attempts.remove_if([](const Attempt& attempt) { return attempt.spare() < -hopeless_excess; });
+        if (pass >= passes_for_all && attempts.size() > searches_with_room) {
+            attempts.erase(std::min_element(attempts.begin(), attempts.end(), [](const Attempt& left, const Attempt& right) {
+                return left.spare() < right.spare();
+            }));
+        }
     }
     return best;
 }
@@ -74,25 +113,13 @@ Solution solve(const Workspace& workspace, const Code& code, const Graph& graph,
 Solution search(const Workspace& workspace, const Code& code, const Graph& graph) {
     Solution best{.excess = rom_words};
     const std::vector<Effort> efforts = efforts_for(graph);
-    const std::uint64_t searches = graph.least_words <= roomy_words ? searches_with_room : most_searches;
-    for (Effort effort : efforts) {
-        if (best.words > 0 && best.excess > final_excess && effort.word_cost != efforts.back().word_cost) {
+    for (const Effort& effort : efforts) {
+        const bool is_far_off = best.words > 0 && best.excess > final_excess;
+        if (best.excess == 0 || (is_far_off && &effort != &efforts.back())) {
             continue;
         }
-        if (effort.page_count == 1) {
-            return solve(workspace, code, graph, effort);
-        }
-        std::vector<std::future<Solution>> running;
-        for (effort.seed = 0; effort.seed < searches; ++effort.seed) {
-            running.push_back(std::async([&, effort] { return solve(workspace, code, graph, effort); }));
-        }
-        for (std::future<Solution>& future : running) {
-            if (Solution next = future.get(); is_better(next, best)) {
-                best = std::move(next);
-            }
-        }
-        if (best.excess == 0) {
-            break;
+        if (Solution next = solve(workspace, code, graph, effort); is_better(next, best)) {
+            best = std::move(next);
         }
     }
     return best;
