@@ -45,7 +45,3 @@ embed(sources all ${sources})
 
 configure_file(embedded.cpp.in embedded.cpp @ONLY)
 target_sources(wordtime_roms PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
-
-file(GLOB formats CONFIGURE_DEPENDS ../formats/*.cpp)
-target_sources(wordtime_microcode PRIVATE ${formats})
-add_subdirectory(../record record)

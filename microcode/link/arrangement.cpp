@@ -112,7 +112,9 @@ public:
     Layout search(int rounds) {
         Layout best = blank_;
         std::array<int, rom_pages> urgency{};
-        for (int round = 0; round < (is_nearly_fitting(best) ? persistence * rounds : rounds) && !hopeless_ && !far_.empty(); ++round) {
+        for (int round = 0;
+             round < (is_nearly_fitting(best) ? persistence * rounds : rounds) && !hopeless_ && !far_.empty();
+             ++round) {
             layout_ = blank_;
             std::vector<char> kept(all_.pieces.size());
             if (round >= fresh_rounds) {

@@ -197,13 +197,15 @@ void link(Workspace& workspace, Code& code, Program& program) {
         return;
     }
     const Solution solution = search(workspace, code, graph);
-    if (solution.excess > 0 && report_crowded_home(workspace, code, graph, page_words / 3)) {
+    // Only in a ROM with room to spare is it one routine's fault that a page overflows.
+    const bool has_room = solution.words <= rom_words - page_words;
+    if (solution.excess > 0 && has_room && report_crowded_home(workspace, code, graph, page_words / 3)) {
         return;
     }
     if (solution.excess > 0) {
-        report_full(
-            workspace, code, flow,
-            fmt::format("with its linkage, this needs about {} more than the {} words", solution.excess, rom_words));
+        report_full(workspace, code, flow,
+                    fmt::format("with its linkage, this needs about {} more than the {} words",
+                                std::max(solution.excess, solution.words - rom_words), rom_words));
         return;
     }
     write_program(workspace, code, solution.pieces, written, program);

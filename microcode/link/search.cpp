@@ -56,7 +56,8 @@ public:
         : workspace_(workspace), code_(code), graph_(graph), effort_(effort) {}
 
     Solution next_pass() {
-        placement_ = placement_.pages.empty() ? place(graph_, effort_) : rebalance(graph_, effort_, placement_, last_.spare);
+        placement_ =
+            placement_.pages.empty() ? place(graph_, effort_) : rebalance(graph_, effort_, placement_, last_.spare);
         effort_.seed += most_searches;
         Solution solution{make_pieces(workspace_, code_, graph_, placement_)};
         last_ = arrange(solution.pieces, effort_.rounds);
@@ -100,9 +101,9 @@ Solution solve(const Workspace& workspace, const Code& code, const Graph& graph,
         }
         attempts.remove_if([](const Attempt& attempt) { return attempt.spare() < -hopeless_excess; });
         if (pass >= passes_for_all && attempts.size() > searches_with_room) {
-            attempts.erase(std::min_element(attempts.begin(), attempts.end(), [](const Attempt& left, const Attempt& right) {
-                return left.spare() < right.spare();
-            }));
+            attempts.erase(std::min_element(
+                attempts.begin(), attempts.end(),
+                [](const Attempt& left, const Attempt& right) { return left.spare() < right.spare(); }));
         }
     }
     return best;

@@ -1,1 +1,1 @@
-wordtime_library(recorder PUBLIC wordtime::microcode PRIVATE wordtime::machine fmt::fmt PkgConfig::MPFR)
+wordtime_library(recorder PUBLIC wordtime::microcode PRIVATE wordtime::machine fmt::fmt wordtime::real)

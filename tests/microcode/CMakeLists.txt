@@ -1,1 +1,1 @@
-wordtime_test(microcode wordtime::microcode wordtime::machine wordtime::test_support fmt::fmt)
+wordtime_test(microcode wordtime::recorder wordtime::machine wordtime::test_support fmt::fmt)
