@@ -40,6 +40,7 @@ public:
 
     void run() {
         if (!read_unnumbered()) {
+            numbered_ = true;
             find_first_step();
             untangle_columns();
             while (next_ < lines_.size()) {
@@ -321,6 +322,8 @@ private:
         bare_code_ = bare_code_ == 0 && step.legend.empty() ? line : bare_code_;
         has_bare_legend_ = has_bare_legend_ || step.code.empty();
         has_both_ = has_both_ || (!step.code.empty() && !step.legend.empty());
+        const bool is_numeral = step.function.size() == 1 || step.function == "point";
+        listing_.is_program = listing_.is_program || (numbered_ && padded_ && !is_numeral && !step.legend.empty());
         listing_.steps.push_back(step.function);
         listing_.lines.push_back(line);
         last_line_ = line;
@@ -331,6 +334,7 @@ private:
     Spellings spellings_;
     Listing& listing_;
     std::size_t next_ = 0;
+    bool numbered_ = false;
     bool padded_ = true;
     int last_line_ = -1;   ///< of the latest step
     int empty_steps_ = 0;  ///< as at the end of a printed form
@@ -343,9 +347,10 @@ private:
 }  // namespace
 
 Listing read_listing(std::string_view bytes, const std::string& path, const Description& description) {
+    Listing listing{.path = path};
     const auto failure = [&](Diagnostic diagnostic) {
         diagnostic.file = path;
-        return Listing{.path = path, .diagnostics = {std::move(diagnostic)}};
+        return Listing{.path = path, .diagnostics = {std::move(diagnostic)}, .is_program = listing.is_program};
     };
     if (!description.programming) {
         return failure({.message = "this ROM takes no programs", .remedy = "'wordtime roms' lists the ROMs"});
@@ -355,7 +360,6 @@ Listing read_listing(std::string_view bytes, const std::string& path, const Desc
         return failure({.message = "cannot read this program: " + decoded.problem});
     }
     const std::vector<std::string> text = split_lines(decoded.text);
-    Listing listing{.path = path};
     try {
         ListingParser(text, description, listing).run();
     } catch (const ListingFault& fault) {

@@ -22,6 +22,8 @@ struct Listing {
     std::vector<int> lines;            ///< where each step stands
     std::vector<std::string> notices;  ///< "gcd.25:7: warning: ...": what was decided for the reader
     std::vector<Diagnostic> diagnostics;
+    /// Numbered steps were found that are no mere digits, so even if it is not ok(), it was meant as a listing.
+    bool is_program = false;
 
     [[nodiscard]] bool ok() const { return diagnostics.empty(); }
 };

@@ -28,6 +28,9 @@ bool press_function(Machine& machine, std::string_view name) {
 }
 
 void move_switch(Machine& machine, std::size_t position) {
+    if (position == machine.switch_position()) {
+        return;
+    }
     machine.set_switch_position(position);
     for (Cycles cycle = 0; cycle < settling_cycles; ++cycle) {
         machine.step();
@@ -35,13 +38,17 @@ void move_switch(Machine& machine, std::size_t position) {
     machine.run_until_ready();
 }
 
-/// Leaves the machine ready to record step 1 of an empty program.
-void begin_recording(Machine& machine) {
+void come_to_rest(Machine& machine) {
     machine.run_until_ready();
     if (machine.indicator("running")) {
         press_function(machine, "run_stop");
     }
     press_function(machine, "clear_prefix");
+}
+
+/// Leaves the machine ready to record step 1 of an empty program.
+void begin_recording(Machine& machine) {
+    come_to_rest(machine);
     if (find_function(machine.description(), "clear_program") == nullptr) {
         move_switch(machine, 0);
         press_function(machine, goto_name(0));
@@ -103,14 +110,21 @@ Machine with_program(Machine machine, const Listing& listing) {
     }
     move_switch(machine, 0);
     press_function(machine, goto_name(0));
-    if (position != 0) {
-        move_switch(machine, position);
-    }
+    move_switch(machine, position);
     return machine;
 }
 
 Machine with_program(const Machine& machine, const Steps& steps) {
     return with_program(machine, Listing{.steps = steps});
+}
+
+Machine with_pointer_at(Machine machine, int number) {
+    const std::size_t position = machine.switch_position();
+    come_to_rest(machine);
+    move_switch(machine, 0);
+    press_function(machine, goto_name(number));
+    move_switch(machine, position);
+    return machine;
 }
 
 Listing read_listing_file(const std::string& path, const Description& description) {

@@ -24,6 +24,9 @@ Machine with_program(Machine machine, const Listing& listing);
 /// The same for steps that come from no file.
 Machine with_program(const Machine& machine, const Steps& steps);
 
+/// The machine, ready, with the pointer on this step. A run is stopped.
+Machine with_pointer_at(Machine machine, int number);
+
 /// Reads the file and keys it in. Its notices go to standard error. Throws ProgramError or RomError.
 Machine with_program_file(const Machine& machine, const std::string& path);
 
