@@ -15,9 +15,10 @@ set(wordtime_interface_headers
     emulator/machine/bus_recorder.h emulator/machine/display.h emulator/machine/input_error.h
     emulator/machine/keyboard.h emulator/machine/locations.h emulator/machine/machine.h emulator/machine/number.h
     emulator/machine/typist.h
-    emulator/program/description.h emulator/program/lookup.h emulator/program/program.h emulator/program/source_map.h
+    emulator/program/description.h emulator/program/lookup.h emulator/program/operation.h emulator/program/program.h
+    emulator/program/source_map.h
     emulator/study/experiment.h emulator/study/figures.h emulator/study/format.h emulator/study/lineup.h
-    emulator/study/method.h emulator/study/operation.h emulator/study/range.h emulator/study/replay.h
+    emulator/study/method.h emulator/study/range.h emulator/study/replay.h
     emulator/study/statistics.h emulator/study/sweep.h emulator/study/true_value.h
     emulator/study/report/canvas.h emulator/study/report/chart.h emulator/study/report/data.h
     emulator/study/report/figures_page.h emulator/study/report/summaries.h emulator/study/report/svg.h
@@ -53,5 +54,6 @@ wordtime_forward_header(emulator/cpu/tuned/trace.h emulator/cpu/tuned/micro_ops.
 wordtime_forward_header(emulator/debug/trace.h emulator/debug/word_trace.h)
 wordtime_forward_header(emulator/program/letter_case.h emulator/text/letter_case.h)
 wordtime_forward_header(emulator/program/nearest.h emulator/text/nearest.h)
+wordtime_forward_header(emulator/study/operation.h emulator/program/operation.h)
 wordtime_forward_header(microcode/text.h emulator/text/text_file.h)
 wordtime_forward_header(rom/builtin.h microcode/builtin/builtin.h)

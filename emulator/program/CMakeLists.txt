@@ -1,1 +1,1 @@
-wordtime_library(program PUBLIC wordtime::text)
+wordtime_library(program PUBLIC wordtime::text PRIVATE fmt::fmt)

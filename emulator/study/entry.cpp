@@ -105,16 +105,32 @@ std::optional<std::uint8_t> digit_kept_at(std::vector<Trial>& trials, std::size_
 
 }  // namespace
 
+std::array<Number, 3> statistical_data(const Arguments& arguments) {
+    return {arguments.numbers[0], arguments.numbers[1], arguments.numbers[1]};
+}
+
 Entry::Entry(Machine start, std::vector<KeyCode> shift_keys)
     : start_(std::move(start)), typist_(start_.program()), shift_keys_(std::move(shift_keys)) {}
 
+Entry::Entry(Machine start, std::vector<KeyCode> shift_keys, Operation operation)
+    : Entry(std::move(start), std::move(shift_keys)) {
+    statistical_ = info(operation).statistical;
+}
+
 void Entry::type(const Arguments& arguments, Machine& machine) {
     keys_.clear();
-    for (std::size_t i = 0; i < arguments.count; ++i) {
-        if (i > 0) {
-            typist_.type_name("enter", keys_);
+    if (statistical_) {
+        for (const Number& datum : statistical_data(arguments)) {
+            typist_.type_number(datum, keys_, Typist::Notation::scientific);
+            typist_.type_name("sigma_add", keys_);
         }
-        typist_.type_number(arguments.numbers[i], keys_, Typist::Notation::scientific);
+    } else {
+        for (std::size_t i = 0; i < arguments.count; ++i) {
+            if (i > 0) {
+                typist_.type_name("enter", keys_);
+            }
+            typist_.type_number(arguments.numbers[i], keys_, Typist::Notation::scientific);
+        }
     }
     keys_.insert(keys_.end(), shift_keys_.begin(), shift_keys_.end());
     machine = start_;
@@ -161,7 +177,7 @@ std::optional<Entry::Pattern> Entry::learn(const Arguments& example) {
 
 bool Entry::skip_typing(const Arguments& arguments, Machine& machine) {
     const std::uint32_t key = shape_of(arguments);
-    if (shapes_.size() >= most_shapes && !shapes_.contains(key)) {
+    if (statistical_ || (shapes_.size() >= most_shapes && !shapes_.contains(key))) {
         return false;
     }
     Shape& shape = shapes_[key];

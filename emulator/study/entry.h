@@ -1,6 +1,7 @@
 // Getting the arguments into a machine.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <unordered_map>
@@ -12,6 +13,9 @@
 
 namespace wordtime {
 
+/// The data that the arguments y and x of a statistical operation stand for.
+std::array<Number, 3> statistical_data(const Arguments& arguments);
+
 /// Types arguments, then any shift keys, so that only the function's own key is left to press.
 ///
 /// Typing ten digits takes a ROM as long as a logarithm does. But numbers of one shape (sign, exponent and length)
@@ -22,8 +26,10 @@ class Entry {
 public:
     /// `start` is ready, and in the right mode.
     Entry(Machine start, std::vector<KeyCode> shift_keys);
+    /// For an operation that takes its arguments in its own way.
+    Entry(Machine start, std::vector<KeyCode> shift_keys, Operation operation);
 
-    /// Sets `machine` to the start and presses every key, just as `calc` does for Arguments::text().
+    /// Sets `machine` to the start and presses every key, just as `calc` does for Experiment::tokens().
     void type(const Arguments& arguments, Machine& machine);
     /// Gives the same CPU state, but for the code of the last key, and returns true; or does nothing.
     bool skip_typing(const Arguments& arguments, Machine& machine);
@@ -53,6 +59,7 @@ private:
     std::vector<KeyCode> shift_keys_;
     std::vector<KeyCode> keys_;
     std::unordered_map<std::uint32_t, Shape> shapes_;
+    bool statistical_ = false;
 };
 
 }  // namespace wordtime

@@ -13,12 +13,10 @@ namespace {
 
 using Kind = TrueValue::Kind;
 
-bool uses_angles(const Experiment& experiment) { return info(experiment.method.operation).angle != AngleRole::none; }
-
 /// The function that sets the angle mode, where one is needed and there is one.
 const Function* mode_function(const Experiment& experiment) {
     const Description& description = experiment.method.rom.program->description;
-    return uses_angles(experiment) ? find_function(description, angle_mode_name(experiment.angle)) : nullptr;
+    return experiment.uses_angles() ? find_function(description, angle_mode_name(experiment.angle)) : nullptr;
 }
 
 const std::vector<KeyCode>& keys_of(const Method& method) {
@@ -36,7 +34,11 @@ void check_keyboard(const Experiment& experiment) {
         throw StudyError(fmt::format("the ROM {} does not name its digit keys, so no argument can be typed on it",
                                      quoted_input(rom.name)));
     }
-    if (uses_angles(experiment) && !has_angle_mode(rom, experiment.angle)) {
+    if (info(experiment.method.operation).statistical &&
+        find_function(rom.program->description, "sigma_add") == nullptr) {
+        throw StudyError(fmt::format("the ROM {} has no 'sigma_add' to take the data with", quoted_input(rom.name)));
+    }
+    if (experiment.uses_angles() && !has_angle_mode(rom, experiment.angle)) {
         throw StudyError(
             fmt::format("the ROM {} has no '{}' mode", quoted_input(rom.name), angle_mode_name(experiment.angle)));
     }
@@ -56,8 +58,11 @@ std::vector<KeyCode> all_but_last(const std::vector<KeyCode>& keys) { return {ke
 
 }  // namespace
 
+bool Experiment::uses_angles() const { return method.uses_angles() || (method.is_own() && angle != AngleMode::deg); }
+
 std::string Experiment::title() const {
-    return (uses_angles(*this) ? std::string(angle_mode_name(angle)) + " " : "") + method.function +
+    return (uses_angles() ? std::string(angle_mode_name(angle)) + " " : "") +
+           (info(method.operation).beside ? method.computes() : method.function) +
            (inverse ? " " + inverse->function : "");
 }
 
@@ -66,8 +71,14 @@ std::vector<std::string> Experiment::tokens(const Arguments& arguments) const {
     if (const Function* const function = mode_function(*this)) {
         tokens.push_back(function->name);
     }
-    for (const Number& number : arguments.all()) {
-        tokens.push_back(format_number(number));
+    if (info(method.operation).statistical) {
+        for (const Number& datum : statistical_data(arguments)) {
+            tokens.insert(tokens.end(), {format_number(datum), "sigma_add"});
+        }
+    } else {
+        for (const Number& number : arguments.all()) {
+            tokens.push_back(format_number(number));
+        }
     }
     tokens.push_back(method.function);
     if (inverse) {
@@ -85,10 +96,10 @@ std::string_view outcome_name(Outcome outcome) {
 Tester::Tester(const Experiment& experiment)
     : experiment_(experiment),
       machine_(ready_for(experiment)),
-      entry_(machine_, all_but_last(keys_of(experiment.method))),
+      entry_(machine_, all_but_last(keys_of(experiment.method)), experiment.method.operation),
       function_key_(keys_of(experiment.method).back()),
       inverse_keys_(experiment.inverse ? keys_of(*experiment.inverse) : std::vector<KeyCode>{}),
-      x_(find_value(machine_.description(), "x").value()) {
+      x_(find_value(machine_.description(), info(experiment.method.operation).beside ? "y" : "x").value()) {
     if (const Indicator* const flag = find_indicator(machine_.description(), "error")) {
         error_flag_ = *flag;
     }
@@ -99,8 +110,13 @@ Sample Tester::measure(const Arguments& arguments) { return run(arguments, false
 Sample Tester::measure_quickly(const Arguments& arguments) { return run(arguments, true); }
 
 void Tester::find_truth(Sample& sample, bool quickly) const {
-    const auto value_of = quickly ? quick_value : true_value;
-    sample.truth = value_of(experiment_.method.operation, experiment_.angle, sample.arguments.all());
+    const auto value_of = [quickly](Operation operation, AngleMode mode, std::span<const Number> arguments) {
+        return quickly ? quick_value(operation, mode, arguments) : true_value(operation, mode, arguments);
+    };
+    const Method& method = experiment_.method;
+    sample.judged = method.has_true_value();
+    sample.truth = method.is_own() ? true_value(method, experiment_.angle, sample.arguments.all())
+                                   : value_of(method.operation, experiment_.angle, sample.arguments.all());
     sample.ideal = sample.truth.rounded();
     if (experiment_.inverse && sample.truth.kind == Kind::finite) {
         sample.truth = value_of(experiment_.inverse->operation, experiment_.angle, {&sample.ideal, 1});
@@ -113,6 +129,12 @@ void Tester::find_truth(Sample& sample, bool quickly) const {
 }
 
 void Tester::judge(Sample& sample) const {
+    if (!sample.judged) {
+        // Only the ROM knows the domain.
+        sample.outcome = sample.error_flag ? Outcome::outside_domain : Outcome::measured;
+        sample.correct = sample.error_flag;
+        return;
+    }
     const bool as_rounded = correctly_rounded(sample.result, sample.truth);
     switch (sample.truth.kind) {
         case Kind::finite:

@@ -25,6 +25,8 @@ struct Experiment {
     [[nodiscard]] std::string title() const;
     /// What to give `calc` or the debugger for this very calculation, from power-on.
     [[nodiscard]] std::vector<std::string> tokens(const Arguments& arguments) const;
+    /// Whether the angle mode is set first. A ROM's own function gets it if it is not that of power-on.
+    [[nodiscard]] bool uses_angles() const;
 };
 
 /// Only what is `measured` goes into figures for cycles and error.
@@ -51,6 +53,8 @@ struct Sample {
     TrueValue truth;
     double ulps = 0;  ///< signed; infinite if the true value is 0 and the result is not
     Number ideal;     ///< the result of a calculator that rounds every step correctly
+    /// False for a function without a true value: then only the result and the cycles mean anything.
+    bool judged = true;
 };
 
 /// Runs an experiment. A copy can work on another thread.
@@ -80,7 +84,7 @@ private:
     Entry entry_;
     KeyCode function_key_;
     std::vector<KeyCode> inverse_keys_;
-    Location x_;
+    Location x_;  ///< of the result, which may be Y
     std::optional<Indicator> error_flag_;
     std::string problem_;
 };

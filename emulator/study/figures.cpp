@@ -49,30 +49,49 @@ Arguments parse_arguments(std::string_view text) {
     return arguments;
 }
 
+[[noreturn]] void refuse_case(const Case& one, std::string_view message) {
+    throw StudyError(one.place.empty() ? std::string(message) : fmt::format("{}: {}", one.place, message));
+}
+
 void check_argument_count(const Case& one, Operation operation) {
     if (const int needed = info(operation).arguments; static_cast<int>(one.arguments.count) != needed) {
-        throw StudyError(fmt::format("{} takes {} argument{}, not {}", quoted_input(one.function), needed,
+        refuse_case(one, fmt::format("{} takes {} argument{}, not {}", quoted_input(one.function), needed,
                                      needed == 1 ? "" : "s", one.arguments.count));
+    }
+}
+
+Method method_of_case(const NamedRom& rom, const Case& one) {
+    try {
+        Method method = method_named({&rom, 1}, parse_call(one.function).name);
+        if (!method.has_true_value() && one.arguments.count == 2) {
+            method.operation = Operation::own_of_y_and_x;
+        }
+        return method;
+    } catch (const StudyError& error) {
+        refuse_case(one, error.what());
     }
 }
 
 FunctionFigures measure_function(const NamedRom& rom, const std::string& function, const std::vector<Case>& cases) {
     const Call call = parse_call(function);
-    const Operation operation = operation_named({&rom, 1}, call.name);
+    const Method named = method_of_case(rom, *std::find_if(cases.begin(), cases.end(), [&function](const Case& one) {
+                                            return one.function == function;
+                                        }));
     FunctionFigures figures{function};
-    if (methods_of(rom, operation).empty() && !rom.program->description.functions.empty()) {
+    if (!named.is_own() && methods_of(rom, named.operation).empty() && !rom.program->description.functions.empty()) {
         figures.problem = "not in this ROM";
         return figures;
     }
-    if (info(operation).angle != AngleRole::none && !has_angle_mode(rom, call.angle)) {
+    const Experiment experiment{named.is_own() ? named : find_method(rom, call.name), call.angle};
+    if (experiment.uses_angles() && !has_angle_mode(rom, call.angle)) {
         figures.problem = "this ROM lacks the angle mode";
         return figures;
     }
-    figures.experiment = Experiment{find_method(rom, call.name), call.angle};
-    Tester tester(*figures.experiment);
+    figures.experiment = experiment;
+    Tester tester(experiment);
     for (const Case& one : cases) {
         if (one.function == function) {
-            check_argument_count(one, operation);
+            check_argument_count(one, named.operation);
             figures.statistics.add(tester.measure(one.arguments));
             figures.problem = figures.problem.empty() ? tester.problem() : figures.problem;
         }
@@ -90,12 +109,14 @@ void add_once(std::vector<std::string>& names, const std::string& name) {
 
 std::vector<Case> parse_cases(std::string_view text, std::string_view source) {
     std::vector<Case> cases;
-    read_tab_separated(text, source, {"function", "arguments"}, [&cases](const std::vector<std::string>& cells) {
-        cases.push_back({function_cell(cells[0]), parse_arguments(cells[1])});
-        if (const std::optional<Operation> operation = find_operation(parse_call(cells[0]).name)) {
-            check_argument_count(cases.back(), *operation);
-        }
-    });
+    read_numbered_rows(
+        text, source, {"function", "arguments"}, [&](const std::vector<std::string>& cells, std::size_t line) {
+            cases.push_back({function_cell(cells[0]), parse_arguments(cells[1])});
+            if (const std::optional<Operation> operation = find_operation(parse_call(cells[0]).name)) {
+                check_argument_count(cases.back(), *operation);
+            }
+            cases.back().place = fmt::format("{}:{}", source, line);  // until here the reader adds it to a message
+        });
     return cases;
 }
 

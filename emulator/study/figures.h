@@ -13,6 +13,7 @@ namespace wordtime {
 struct Case {
     std::string function;  ///< with its angle mode if it has one: "deg sin"
     Arguments arguments;
+    std::string place;  ///< "cases.tsv:12", for messages
 };
 
 /// A line of emulator/study/tables/hp-figures.tsv.
@@ -59,8 +60,8 @@ struct Figures {
     [[nodiscard]] std::optional<double> geometric_mean_ratio() const;
 };
 
-/// Every key is typed, the angle mode first, and every true value is MPFR's. Throws StudyError for an unknown function,
-/// or a case with the wrong number of arguments.
+/// Every key is typed, the angle mode first, and every true value is MPFR's. Throws StudyError, with the
+/// case's place, for an unknown function or the wrong number of arguments.
 Figures measure_figures(const NamedRom& rom, const std::vector<Case>& cases, const std::vector<Record>& records = {});
 
 }  // namespace wordtime

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "emulator/program/lookup.h"
+
 namespace wordtime {
 namespace {
 
@@ -37,6 +39,25 @@ void require_experiments(const Lineup& lineup, std::string message) {
     }
 }
 
+std::vector<Method> methods_like(const NamedRom& rom, const Method& like) {
+    if (!like.is_own()) {
+        return methods_of(rom, like.operation);
+    }
+    std::vector<Method> methods;
+    for (const Function& function : rom.program->description.functions) {
+        Method method = method_for(rom, function);
+        if (method.is_own() && (method.function == like.function || method.computes() == like.computes())) {
+            // One that does not say what it computes is held to the formula of its namesake.
+            if (!method.formula) {
+                method.formula = like.formula;
+                method.operation = like.operation;
+            }
+            methods.push_back(std::move(method));
+        }
+    }
+    return methods;
+}
+
 }  // namespace
 
 void add_rom(std::vector<NamedRom>& roms, NamedRom rom, std::string_view origin) {
@@ -52,15 +73,44 @@ void add_rom(std::vector<NamedRom>& roms, NamedRom rom, std::string_view origin)
     roms.push_back(std::move(rom));
 }
 
+std::vector<Method> subjects_of(std::span<const NamedRom> roms, bool last_is_users) {
+    std::vector<Method> subjects;
+    for (const OperationInfo& about : named_operations()) {
+        const auto has_it = [&about](const NamedRom& rom) { return !methods_of(rom, about.operation).empty(); };
+        if (about.arguments > 0 && std::any_of(roms.begin(), roms.end(), has_it)) {
+            subjects.push_back(method_named(roms, about.name));
+        }
+    }
+    for (const NamedRom& rom : roms) {
+        for (const Function& function : rom.program->description.functions) {
+            const bool is_new = last_is_users && &rom == &roms.back() &&
+                                std::none_of(roms.begin(), roms.end() - 1, [&function](const NamedRom& other) {
+                                    return find_function(other.program->description, function.name) != nullptr;
+                                });
+            const bool listed = std::any_of(subjects.begin(), subjects.end(),
+                                            [&function](const Method& one) { return one.function == function.name; });
+            if ((is_new || !function.computes.empty() || !function.method.empty()) && !listed &&
+                method_for(rom, function).is_own()) {
+                subjects.push_back(method_named(roms, function.name));
+            }
+        }
+    }
+    return subjects;
+}
+
 Lineup rival_methods(std::span<const NamedRom> roms, Operation operation, AngleMode angle) {
+    return rival_methods(roms, Method{.operation = operation}, angle);
+}
+
+Lineup rival_methods(std::span<const NamedRom> roms, const Method& like, AngleMode angle) {
     Lineup lineup;
     for (const NamedRom& rom : roms) {
-        const std::vector<Method> methods = methods_of(rom, operation);
+        const std::vector<Method> methods = methods_like(rom, like);
         if (rom.program->description.functions.empty()) {
             lineup.notes.push_back(fmt::format("the ROM {} does not name its functions", quoted_input(rom.name)));
         } else if (methods.empty()) {
-            lineup.notes.push_back(
-                fmt::format("the ROM {} has no function '{}'", quoted_input(rom.name), info(operation).name));
+            lineup.notes.push_back(fmt::format("the ROM {} has no function '{}'", quoted_input(rom.name),
+                                               like.is_own() ? like.function : like.computes()));
         }
         for (const Method& method : methods) {
             enlist(lineup, {method, angle});
@@ -68,6 +118,11 @@ Lineup rival_methods(std::span<const NamedRom> roms, Operation operation, AngleM
     }
     require_experiments(lineup, "there is nothing to compare");
     return lineup;
+}
+
+bool types_exponents(const Lineup& lineup) {
+    return std::all_of(lineup.experiments.begin(), lineup.experiments.end(),
+                       [](const Experiment& experiment) { return types_exponents(experiment.method.rom); });
 }
 
 Experiment round_trip(const Method& method, AngleMode angle) {
@@ -94,7 +149,7 @@ Lineup rival_round_trips(std::span<const NamedRom> roms, Operation operation, An
 
 Lineup round_trips(std::span<const NamedRom> roms, AngleMode angle) {
     Lineup lineup;
-    for (const OperationInfo& about : operations()) {
+    for (const OperationInfo& about : named_operations()) {
         for (const NamedRom& rom : roms) {
             if (about.inverse && !methods_of(rom, *about.inverse).empty()) {
                 for (const Method& method : methods_of(rom, about.operation)) {

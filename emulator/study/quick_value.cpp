@@ -112,8 +112,8 @@ Estimate estimate(Operation operation, AngleMode mode, std::span<const Number> a
 }  // namespace
 
 std::optional<TrueValue> estimated_value(Operation operation, AngleMode mode, std::span<const Number> arguments) {
-    if (arguments.empty() || static_cast<int>(arguments.size()) != info(operation).arguments ||
-        singular_value(operation, mode, arguments)) {
+    if (operation > operations().back().operation || arguments.empty() ||
+        static_cast<int>(arguments.size()) != info(operation).arguments || singular_value(operation, mode, arguments)) {
         return std::nullopt;
     }
     const Estimate real = estimate(operation, mode, arguments);

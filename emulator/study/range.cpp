@@ -59,6 +59,28 @@ void check_range(const Range& range, std::string_view which) {
     }
 }
 
+constexpr int positional_decimals = Number::digits;
+
+void check_positional(const Range& range) {
+    for (const Number& end : {range.from, range.scale == Scale::fixed ? range.from : range.to}) {
+        if (end.exponent >= Number::digits || end.exponent < -positional_decimals) {
+            throw StudyError(fmt::format(
+                "{} cannot be typed on a ROM that has no 'eex' key: keep to 1e-10 to 9999999999", format_short(end)));
+        }
+    }
+}
+
+Number to_ten_decimals(const Number& number) {
+    const double scale = std::pow(10.0, positional_decimals);
+    return number.exponent >= -1 ? number : nearest_number(std::round(to_double(number) * scale) / scale);
+}
+
+/// Whether it has numbers below 0.1 in size, which have more than ten decimals.
+bool has_small_numbers(const Range& range) {
+    const double from = to_double(range.from);
+    return !range.whole && from < 0.1 && (range.scale == Scale::fixed ? from : to_double(range.to)) > -0.1;
+}
+
 }  // namespace
 
 std::string Arguments::text() const {
@@ -87,19 +109,33 @@ std::string Plan::text() const {
     for (std::size_t i = 0; i < ranges.size(); ++i) {
         words += fmt::format(", {} {}", i + 1 == ranges.size() ? "x" : "y", ranges[i].text());
     }
-    return words;
+    const bool rounded = positional && std::any_of(ranges.begin(), ranges.end(), has_small_numbers);
+    return words + (rounded ? ", rounded to ten decimals" : "");
 }
 
 std::vector<Range> everyday_ranges(Operation operation, AngleMode mode) {
     if (info(operation).angle == AngleRole::argument) {
-        return {mode == AngleMode::rad ? linear(-6.283185307, 6.283185307) : linear(0, 4 * quarter_of_a_turn(mode))};
+        const Range angle =
+            mode == AngleMode::rad ? linear(-6.283185307, 6.283185307) : linear(0, 4 * quarter_of_a_turn(mode));
+        return info(operation).arguments == 1 ? std::vector{angle} : std::vector{angle, logarithmic(1e-3, 1e3)};
     }
     switch (operation) {
+        case Operation::own_of_x:
+            return {logarithmic(1e-3, 1e3)};
+        case Operation::own_of_y_and_x:
+        case Operation::mean:
+        case Operation::sdev:
+            return {logarithmic(1e-3, 1e3), logarithmic(1e-3, 1e3)};
+        case Operation::to_hms:
+        case Operation::from_hms:
+            return {linear(0, 360)};
         case Operation::pi:
             return {};
         case Operation::add:
         case Operation::sub:
         case Operation::percent:
+        case Operation::to_polar:
+        case Operation::to_polar_y:
             return {either_sign(1e-3, 1e3), either_sign(1e-3, 1e3)};
         case Operation::mul:
         case Operation::div:
@@ -155,6 +191,17 @@ std::vector<Range> invertible_ranges(Operation operation, AngleMode mode) {
     }
 }
 
+std::vector<Range> positional_ranges(std::vector<Range> ranges) {
+    constexpr int widest_exponent = 4;
+    for (Range& range : ranges) {
+        if (range.scale == Scale::logarithmic && !range.from.negative) {
+            range.from.exponent = std::max(range.from.exponent, -widest_exponent);
+            range.to.exponent = std::min(range.to.exponent, widest_exponent);
+        }
+    }
+    return ranges;
+}
+
 void check_plan(const Plan& plan, Operation operation) {
     const OperationInfo& about = info(operation);
     if (about.arguments == 0) {
@@ -169,6 +216,9 @@ void check_plan(const Plan& plan, Operation operation) {
     }
     for (std::size_t i = 0; i < plan.ranges.size(); ++i) {
         check_range(plan.ranges[i], i == 0 ? "" : "second argument's ");
+        if (plan.positional) {
+            check_positional(plan.ranges[i]);
+        }
     }
     if (plan.ranges[plan.plotted_argument()].scale == Scale::fixed) {
         throw StudyError("no argument is left to vary");
@@ -209,6 +259,7 @@ Arguments PointSource::at(std::uint64_t index) const {
             static_cast<double>(index) / static_cast<double>(std::max<std::uint64_t>(plan_.points - 1, 1));
         Number& number = arguments.numbers[i];
         number = value(i, plan_.random ? as_share(bits) : i == plotted_ ? step : as_share(golden_step * index));
+        number = plan_.positional ? to_ten_decimals(number) : number;
         if (plan_.ranges[i].both_signs && number.mantissa != 0) {
             number.negative = ((plan_.random ? bits : index >> i) & 1U) != 0;
         }

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "emulator/machine/number.h"
-#include "emulator/study/operation.h"
+#include "emulator/program/operation.h"
 
 namespace wordtime {
 
@@ -47,6 +47,8 @@ struct Plan {
     /// Otherwise the first argument that varies goes in even steps, and the other is spread evenly against it.
     bool random = true;
     std::uint64_t seed = 1;
+    /// For a ROM with no `eex` key: points are rounded to ten decimals, which ten digit keys can type.
+    bool positional = false;
 
     /// The argument that plots have on their x axis: the first that varies.
     [[nodiscard]] std::size_t plotted_argument() const;
@@ -60,6 +62,8 @@ struct Plan {
 std::vector<Range> everyday_ranges(Operation operation, AngleMode mode);
 /// Those of them from which the inverse function leads back.
 std::vector<Range> invertible_ranges(Operation operation, AngleMode mode);
+/// Narrows ranges that span many decades to where a number without an exponent has several digits.
+std::vector<Range> positional_ranges(std::vector<Range> ranges);
 
 /// Throws StudyError for a reversed or empty range, a logarithmic one that meets zero, and the like.
 void check_plan(const Plan& plan, Operation operation);

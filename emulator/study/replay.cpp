@@ -7,10 +7,10 @@ namespace {
 
 Replay typed_on(Machine machine, const Experiment& experiment, const Sample& sample) {
     const Typist typist(machine.program());
-    if (const std::vector<std::string> tokens = experiment.tokens({}); tokens.size() > (experiment.inverse ? 2U : 1U)) {
-        machine.press(typist.keys_for({tokens.front()}));
+    if (const std::string first = experiment.tokens({}).front(); experiment.uses_angles() && find_angle_mode(first)) {
+        machine.press(typist.keys_for({first}));
     }
-    Entry(machine, {}).type(sample.arguments, machine);
+    Entry(machine, {}, experiment.method.operation).type(sample.arguments, machine);
     Replay made{machine};
     typist.type_name(experiment.method.function, made.function_keys);
     if (experiment.inverse) {
@@ -19,10 +19,10 @@ Replay typed_on(Machine machine, const Experiment& experiment, const Sample& sam
     return made;
 }
 
-bool gives(Replay trial, const Sample& sample) {
+bool gives(Replay trial, const Sample& sample, bool in_y) {
     Cycles cycles = trial.machine.press(trial.function_keys);
     cycles += trial.machine.press(trial.inverse_keys);
-    return cycles == sample.cycles && trial.machine.x() == sample.result;
+    return cycles == sample.cycles && to_number(trial.machine.stack()[in_y ? 1 : 0]) == sample.result;
 }
 
 }  // namespace
@@ -40,7 +40,8 @@ Replay replay(const Experiment& experiment, const Sample& sample, Machine user) 
             keeper.set_value(level, user.value(level).value_or(0));
         }
         keeper.press(Typist(fresh.program()).keys_for({"enter"}));
-        if (Replay kept = typed_on(keeper, experiment, sample); gives(kept, sample)) {
+        const bool in_y = info(experiment.method.operation).beside.has_value();
+        if (Replay kept = typed_on(keeper, experiment, sample); gives(kept, sample, in_y)) {
             return kept;
         }
     } catch (const std::runtime_error&) {

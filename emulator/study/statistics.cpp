@@ -39,6 +39,7 @@ double error_size(const Sample& sample) { return std::isinf(sample.ulps) ? 0 : s
 void Summary::add(const Sample& sample) {
     keep_extremes(*this, sample, sample, sample);
     ++count;
+    unjudged += sample.judged ? 0 : 1;
     correct += sample.correct ? 1 : 0;
     missed_zeros += std::isinf(sample.ulps) ? 1 : 0;
     total_cycles += sample.cycles;
@@ -51,6 +52,7 @@ void Summary::merge(const Summary& other) {
     }
     keep_extremes(*this, other.fastest, other.slowest, other.worst);
     count += other.count;
+    unjudged += other.unjudged;
     correct += other.correct;
     missed_zeros += other.missed_zeros;
     total_cycles += other.total_cycles;
@@ -58,9 +60,9 @@ void Summary::merge(const Summary& other) {
 }
 
 double Summary::mean_cycles() const { return ratio(static_cast<double>(total_cycles), count); }
-double Summary::mean_ulps() const { return ratio(total_ulps, count - missed_zeros); }
+double Summary::mean_ulps() const { return ratio(total_ulps, judged() - missed_zeros); }
 double Summary::max_ulps() const { return error_size(worst); }
-double Summary::percent_correct() const { return ratio(100.0 * static_cast<double>(correct), count); }
+double Summary::percent_correct() const { return ratio(100.0 * static_cast<double>(correct), judged()); }
 
 void Statistics::add(const Sample& sample) {
     ++points_;
@@ -77,6 +79,9 @@ void Statistics::add(const Sample& sample) {
         cycle_counts_.resize(sample.cycles + 1);
     }
     ++cycle_counts_[sample.cycles];
+    if (!sample.judged) {
+        return;
+    }
     ++ulp_counts_[static_cast<std::size_t>(
         std::lower_bound(ulp_limits.begin(), ulp_limits.end(), std::abs(sample.ulps)) - ulp_limits.begin())];
     max_scaled_error_ = std::max(max_scaled_error_, scaled_error(sample.result, sample.truth));

@@ -19,10 +19,12 @@ struct Summary {
     Cycles total_cycles = 0;
     double total_ulps = 0;
     Sample fastest, slowest, worst;
+    std::uint64_t unjudged = 0;  ///< samples without a true value, which count only for cycles
 
     void add(const Sample& sample);
     void merge(const Summary& other);
 
+    [[nodiscard]] std::uint64_t judged() const { return count - unjudged; }
     [[nodiscard]] double mean_cycles() const;
     [[nodiscard]] double mean_ulps() const;
     [[nodiscard]] double max_ulps() const;

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "emulator/study/method.h"
+#include "emulator/text/letter_case.h"
 #include "emulator/text/tidy.h"
 
 namespace wordtime {
@@ -24,11 +24,8 @@ std::vector<std::string_view> split_at(std::string_view text, char separator) {
 std::string_view bare(std::string_view cell) { return trimmed_of(cell, " \t\r\""); }
 
 std::size_t column_index(const std::vector<std::string_view>& header, std::string_view name) {
-    const auto found = std::find_if(header.begin(), header.end(), [name](std::string_view cell) {
-        cell = bare(cell);
-        return std::equal(cell.begin(), cell.end(), name.begin(), name.end(),
-                          [](unsigned char written, char wanted) { return std::tolower(written) == wanted; });
-    });
+    const auto found = std::find_if(header.begin(), header.end(),
+                                    [name](std::string_view cell) { return lower_case(bare(cell)) == name; });
     if (found == header.end()) {
         throw StudyError(fmt::format(
             "the header has no column '{}': the first line must name the columns, with tabs between them", name));
@@ -40,6 +37,12 @@ std::size_t column_index(const std::vector<std::string_view>& header, std::strin
 
 void read_tab_separated(std::string_view text, std::string_view source, const std::vector<std::string_view>& columns,
                         const std::function<void(const std::vector<std::string>&)>& row) {
+    read_numbered_rows(text, source, columns,
+                       [&row](const std::vector<std::string>& cells, std::size_t) { row(cells); });
+}
+
+void read_numbered_rows(std::string_view text, std::string_view source, const std::vector<std::string_view>& columns,
+                        const std::function<void(const std::vector<std::string>&, std::size_t)>& row) {
     std::vector<std::size_t> indices;
     std::size_t line_number = 0;
     bool has_rows = false;
@@ -61,7 +64,7 @@ void read_tab_separated(std::string_view text, std::string_view source, const st
             for (const std::size_t index : indices) {
                 wanted.emplace_back(index < cells.size() ? bare(cells[index]) : "");
             }
-            row(wanted);
+            row(wanted, line_number);
             has_rows = true;
         } catch (const std::runtime_error& error) {
             throw StudyError(fmt::format("{}:{}: {}", source, line_number, error.what()));

@@ -13,5 +13,8 @@ namespace wordtime {
 /// column, a table with no rows, and any std::runtime_error from `row`.
 void read_tab_separated(std::string_view text, std::string_view source, const std::vector<std::string_view>& columns,
                         const std::function<void(const std::vector<std::string>&)>& row);
+/// The same, and `row` is also told the line's number.
+void read_numbered_rows(std::string_view text, std::string_view source, const std::vector<std::string_view>& columns,
+                        const std::function<void(const std::vector<std::string>&, std::size_t)>& row);
 
 }  // namespace wordtime

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "emulator/machine/number.h"
-#include "emulator/study/operation.h"
+#include "emulator/program/operation.h"
 
 namespace wordtime {
 

@@ -15,19 +15,20 @@ const std::string about_ranges =
     "Without a range the points are drawn at random from everyday arguments. An ulp is one unit of the true value's\n"
     "tenth digit. Arguments outside the domain are counted apart. Ctrl-C prints the figures so far.";
 
-/// A method such as sqrt_bond is not unknown, only elsewhere.
+/// A method such as sqrt_bond, or a function such as to_polar, is not unknown, only elsewhere.
 Method method_to_sweep(const NamedRom& rom, const std::string& name) {
-    if (!find_operation(name) && find_function(rom.program->description, name) == nullptr) {
+    try {
+        return find_method(rom, name);
+    } catch (const StudyError&) {
         for (const std::string& other : builtin_rom_names()) {
-            for (const Method& method : methods_of(load_named_rom({other}))) {
-                if (method.function == name) {
-                    throw StudyError(fmt::format("the ROM {} has no function '{}'; try --rom {}",
-                                                 quoted_input(rom.name), name, other));
-                }
+            const bool usual = find_function(builtin_rom(std::string(default_rom_name))->description, name) != nullptr;
+            if (!usual && find_function(builtin_rom(other)->description, name) != nullptr) {
+                throw StudyError(
+                    fmt::format("the ROM {} has no function '{}'; try --rom {}", quoted_input(rom.name), name, other));
             }
         }
+        throw;
     }
-    return find_method(rom, name);
 }
 
 class Sweep : public Command {
@@ -45,10 +46,10 @@ public:
         if (calls.size() != 1) {
             throw UsageError("name one function; 'compare' takes several");
         }
-        const Method method = method_to_sweep(load_named_rom(rom_), calls.front().name);
+        const Method method = plan_.with_arguments(method_to_sweep(load_named_rom(rom_), calls.front().name));
         const AngleMode angle = calls.front().angle;
         // Not inside the braces below: GCC 12 destroys a nested aggregate twice if a later member throws.
-        const Plan plan = plan_.plan(method.operation, everyday_ranges(method.operation, angle));
+        const Plan plan = plan_.plan(method, everyday_ranges(method.operation, angle), types_exponents(method.rom));
         const Job job{{method, angle}, plan};
         return run_.run({&job, 1});
     }
@@ -79,9 +80,9 @@ public:
         std::vector<Job> jobs;
         std::vector<std::string> notes;
         for (const FunctionCall& call : calls) {
-            const Operation operation = operation_named(roms, call.name);
-            const Plan plan = plan_.plan(operation, everyday_ranges(operation, call.angle));
-            const Lineup lineup = rival_methods(roms, operation, call.angle);
+            const Method named = plan_.with_arguments(method_named(roms, call.name));
+            const Lineup lineup = rival_methods(roms, named, call.angle);
+            const Plan plan = plan_.plan(named, everyday_ranges(named.operation, call.angle), types_exponents(lineup));
             for (const Experiment& experiment : lineup.experiments) {
                 jobs.push_back({experiment, plan});
             }
@@ -119,8 +120,10 @@ public:
         }
         std::vector<Job> jobs;
         for (const Experiment& experiment : lineup.experiments) {
-            const Operation operation = experiment.method.operation;
-            jobs.push_back({experiment, plan_.plan(operation, invertible_ranges(operation, experiment.angle))});
+            const Method& method = experiment.method;
+            const Plan plan =
+                plan_.plan(method, invertible_ranges(method.operation, experiment.angle), types_exponents(lineup));
+            jobs.push_back({experiment, plan});
         }
         return run_.run(jobs, lineup.notes);
     }
@@ -145,7 +148,8 @@ const Registration<Compare> compare_registration({
     .name = "compare",
     .summary = "Set every ROM's methods for a function side by side",
     .examples = {"wordtime compare sqrt", "wordtime compare ln --from 0.99 --to 1.01 --svg ln.svg",
-                 "wordtime compare ln exp rad sin --rom mine.asm --json"},
+                 "wordtime compare ln exp rad sin --rom mine.asm --json",
+                 "wordtime compare ln --only --rom 35.obj --model 35 --rom 45.obj --model 45"},
     .details = about_ranges,
 });
 

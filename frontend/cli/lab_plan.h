@@ -1,4 +1,4 @@
-// What sweep, compare and roundtrip measure: their functions, ROMs and arguments.
+// What the lab's commands measure: their functions, ROMs and arguments.
 #pragma once
 
 #include <cstdint>
@@ -21,13 +21,17 @@ class PlanOptions {
 public:
     /// `arguments` is the most that a function can take.
     void declare(Options& options, int arguments);
+    /// Only --angle, for a command that chooses its arguments in another way.
+    void declare_angle(Options& options);
 
     /// As in `calc`, "deg", "rad" and "grad" hold for the names after them.
     [[nodiscard]] std::vector<FunctionCall> calls(const std::vector<std::string>& tokens) const;
     /// The mode after all the tokens.
     [[nodiscard]] AngleMode angle(const std::vector<std::string>& tokens) const;
-    /// A checked plan, with `usual` for whatever was not given.
-    [[nodiscard]] Plan plan(Operation operation, std::vector<Range> usual) const;
+    /// A function that does not say what it computes has two arguments if the options speak of a second.
+    [[nodiscard]] Method with_arguments(Method method) const;
+    /// A checked plan, with `usual` for whatever was not given. `exponents` is whether the ROMs can type them.
+    [[nodiscard]] Plan plan(const Method& method, std::vector<Range> usual, bool exponents) const;
 
 private:
     struct RangeOptions {
@@ -41,6 +45,8 @@ private:
         void apply(Range& range) const;
     };
 
+    [[nodiscard]] bool has_second() const { return second_.spaced() || second_.at || first_.at; }
+
     RangeOptions first_;
     RangeOptions second_{"2"};
     std::string angle_ = "deg";
@@ -49,7 +55,7 @@ private:
     std::optional<std::string> seed_;
 };
 
-/// --rom, any number of times, and --model.
+/// --rom and --model, each any number of times.
 class RomList {
 public:
     void declare(Options& options, std::string help);
@@ -58,10 +64,14 @@ public:
     [[nodiscard]] bool empty() const { return roms_.empty(); }
 
 private:
+    [[nodiscard]] std::vector<RomChoice> choices() const;
+
     std::vector<std::string> roms_;
-    std::string model_;
+    std::vector<std::string> models_;
 };
 
 NamedRom load_named_rom(const RomChoice& choice);
+/// Throws InputError, which names the option.
+Number option_number(const std::string& option, const std::string& text);
 
 }  // namespace wordtime::cli

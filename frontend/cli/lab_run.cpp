@@ -4,117 +4,18 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <chrono>
-#include <cmath>
-#include <csignal>
 #include <cstdio>
-#include <filesystem>
-#include <memory>
-#include <system_error>
-#include <utility>
 
-#include "emulator/study/format.h"
 #include "emulator/study/report/data.h"
 #include "emulator/study/report/plain_text.h"
 #include "emulator/study/report/summaries.h"
 #include "emulator/study/report/svg.h"
+#include "emulator/text/output_file.h"
 #include "frontend/cli/command.h"
+#include "frontend/cli/lab_progress.h"
 
 namespace wordtime::cli {
 namespace {
-
-/// What a shell reports for a program that Ctrl-C ended.
-constexpr int exit_interrupted = 128 + SIGINT;
-
-std::atomic<bool> sweep_interrupted = false;
-
-/// A file, or standard output for "-". It is opened at once, so that a wrong path shows before a long run, but what
-/// it holds stays until the first write.
-class Output {
-public:
-    explicit Output(std::string path) : path_(std::move(path)) { open("a"); }
-
-    void write(const std::string& text) {
-        std::error_code ignored;
-        if (!std::exchange(written_, true) && std::filesystem::is_regular_file(path_, ignored)) {
-            open("w");
-        }
-        std::FILE* const stream = file_ ? file_.get() : stdout;
-        if (std::fwrite(text.data(), 1, text.size(), stream) != text.size() || std::fflush(stream) != 0) {
-            fail();
-        }
-    }
-
-private:
-    void open(const char* mode) {
-        if (path_ != "-") {
-            file_.reset(std::fopen(path_.c_str(), mode));
-            if (!file_) {
-                fail();
-            }
-        }
-    }
-
-    [[noreturn]] void fail() const {
-        throw std::system_error(errno, std::generic_category(), fmt::format("cannot write '{}'", plain_text(path_)));
-    }
-
-    std::string path_;
-    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{nullptr, std::fclose};
-    bool written_ = false;
-};
-
-/// On standard error: one changing line on a terminal, and elsewhere ever rarer lines.
-class Progress {
-public:
-    Progress(std::uint64_t total, bool quiet) : total_(total), quiet_(quiet) {}
-    Progress(const Progress&) = delete;
-    Progress& operator=(const Progress&) = delete;
-    ~Progress() { erase(); }
-
-    void advance(std::uint64_t points) {
-        done_ += points;
-        const double now = seconds();
-        if (quiet_ || now < due_ || done_ == 0) {
-            return;
-        }
-        due_ = now + (terminal_ ? 0.2 : std::min(now, 60.0));
-        const double share = static_cast<double>(done_) / static_cast<double>(total_);
-        erase();
-        fmt::print(stderr, "{:.0f}%: {} of {} points, {:.0f} s left{}", std::floor(100 * share), format_count(done_),
-                   format_count(total_), std::ceil(now / share - now),
-                   terminal_ ? "; Ctrl-C prints what there is" : "\n");
-        shown_ = true;
-    }
-
-    void erase() const {
-        if (terminal_ && shown_) {
-            std::fputs("\r\033[K", stderr);
-        }
-    }
-
-    [[nodiscard]] bool shown() const { return shown_; }
-
-    [[nodiscard]] std::string rate() const {
-        const double time = seconds();
-        return fmt::format("{} points in {:.2f} s: {} a second", format_count(done_), time,
-                           format_cycles(static_cast<double>(done_) / time));
-    }
-
-private:
-    using Clock = std::chrono::steady_clock;
-
-    [[nodiscard]] double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
-
-    std::uint64_t total_;
-    bool quiet_;
-    bool terminal_ = isatty(STDERR_FILENO) != 0;
-    Clock::time_point start_ = Clock::now();
-    std::uint64_t done_ = 0;
-    double due_ = terminal_ ? 0.3 : 1;
-    bool shown_ = false;
-};
 
 /// A line for each operation.
 std::string comparison_heading(std::span<const SweepResult> results, bool markdown) {
@@ -203,17 +104,19 @@ int LabRun::run(std::span<const Job> jobs, const std::vector<std::string>& notes
         const Tester can_run(job.experiment);
         total += job.plan.points;
     }
-    const std::unique_ptr<Output> csv = csv_ ? std::make_unique<Output>(*csv_) : nullptr;
-    const std::unique_ptr<Output> svg = svg_ ? std::make_unique<Output>(*svg_) : nullptr;
+    std::optional<OutputFile> csv = csv_ ? std::make_optional<OutputFile>(*csv_) : std::nullopt;
+    std::optional<OutputFile> svg = svg_ ? std::make_optional<OutputFile>(*svg_) : std::nullopt;
+    if (csv && svg) {
+        svg->refuse_same_file(*csv);
+    }
     const bool every_point = csv && kind_ == Kind::sweep;
     if (every_point) {
         csv->write(SampleCsv::header());
     }
 
-    std::signal(SIGINT, [](int) { sweep_interrupted = true; });
-    Progress progress(total, quiet_ || (csv_ == "-" && isatty(STDOUT_FILENO) != 0));
+    LabProgress progress(total, "points", quiet_ || (csv_ == "-" && isatty(STDOUT_FILENO) != 0));
     const std::vector<SweepResult> results =
-        sweep_all(jobs, {static_cast<unsigned>(threads_), !no_shortcuts_, &sweep_interrupted,
+        sweep_all(jobs, {static_cast<unsigned>(threads_), !no_shortcuts_, &LabProgress::interrupted(),
                          [&](const SweepResult& result, std::span<const Sample> samples) {
                              if (every_point) {
                                  csv->write(SampleCsv(result.experiment).rows(samples));
@@ -232,11 +135,13 @@ int LabRun::run(std::span<const Job> jobs, const std::vector<std::string>& notes
     if (json_) {
         fmt::print("{}", kind_ == Kind::sweep ? sweep_json(results.front()) : sweeps_json(results));
     }
-    if (csv && !every_point) {
-        csv->write(sweeps_csv(results));
+    if (csv) {
+        csv->write(every_point ? "" : sweeps_csv(results));
+        csv->commit();
     }
     if (svg) {
         svg->write(sweeps_svg(results));
+        svg->commit();
     }
     std::fflush(stdout);
     if (!quiet_ && (progress.shown() || (for_people && !markdown_))) {
@@ -246,7 +151,7 @@ int LabRun::run(std::span<const Job> jobs, const std::vector<std::string>& notes
     if (results.size() < jobs.size() || !results.back().complete()) {
         report(jobs.size() == 1 ? "interrupted"
                                 : fmt::format("interrupted in row {} of {}", results.size(), jobs.size()));
-        return exit_interrupted;
+        return LabProgress::exit_interrupted;
     }
     const auto failed =
         std::find_if(results.begin(), results.end(), [](const SweepResult& result) { return !result.problem.empty(); });

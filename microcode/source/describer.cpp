@@ -9,6 +9,7 @@
 
 #include "emulator/machine/keyboard.h"
 #include "emulator/text/text_file.h"
+#include "microcode/source/computes.h"
 #include "microcode/source/limits.h"
 #include "microcode/source/places.h"
 #include "microcode/source/programming.h"
@@ -127,6 +128,8 @@ private:
                          found.keys.size() < longest_key_sequence);
             } else if (word == "entry") {
                 found.entry = labels_.read(cursor, statement());
+            } else if (word == "computes") {
+                found.texts[word] = read_computes(cursor);
             } else {
                 found.texts[word] = word == "name" ? function_name(cursor) : cursor.string_or_bare("a value");
             }

@@ -17,7 +17,7 @@ Axis argument_axis(const SweepResult& result) {
     const Range& range = plotted_range(result);
     std::string label = result.plan.plotted_argument() + 1 == result.plan.ranges.size() ? "x" : "y";
     label = range.both_signs ? "|" + label + "|" : label;
-    if (info(result.experiment.method.operation).angle == AngleRole::argument) {
+    if (info(result.experiment.method.operation).angle == AngleRole::argument && result.plan.plotted_argument() == 0) {
         label += fmt::format(" in {}", units[static_cast<std::size_t>(result.experiment.angle)]);
     }
     return {"argument " + label, to_double(range.from), to_double(range.to), range.scale == Scale::logarithmic};
@@ -65,7 +65,7 @@ void add_cycles(const SweepResult& result, const Axis& axis, Series& series) {
 
 void add_errors(const SweepResult& result, const Axis& /*axis*/, Series& series) {
     for (const Summary& slice : slices_of(result, 240)) {
-        if (slice.count > slice.missed_zeros) {
+        if (slice.judged() > slice.missed_zeros) {
             series.points.push_back(point_at(result, slice.worst, slice.max_ulps()));
         }
     }
@@ -136,7 +136,7 @@ Chart error_chart(std::span<const SweepResult> results, const std::vector<bool>&
     chart.y =
         most > 5 ? axis_of_decades("Error in ulp", 0.1, most) : axis_from_zero("Error in ulp", std::max(most, 0.5));
     chart.y.open_below = chart.y.logarithmic;
-    chart.note = "worst of each slice";
+    chart.note = results.front().experiment.method.has_true_value() ? "worst of each slice" : "not measured";
     if (!results.front().experiment.inverse) {
         chart.mark = {0.5, "correctly rounded"};
     }

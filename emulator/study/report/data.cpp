@@ -22,8 +22,7 @@ double rounded(double value) { return std::abs(value) < 1e9 ? std::round(value *
 Json optional_json(const std::optional<double>& value) { return value ? Json(rounded(*value)) : Json(); }
 
 Json angle_json(const Experiment& experiment) {
-    return info(experiment.method.operation).angle == AngleRole::none ? Json()
-                                                                      : Json(angle_mode_name(experiment.angle));
+    return experiment.uses_angles() ? Json(angle_mode_name(experiment.angle)) : Json();
 }
 
 Json arguments_json(const Arguments& arguments) {
@@ -47,6 +46,7 @@ Json range_json(const Range& range) {
 void add_figures(Json& json, const Statistics& statistics) {
     const Summary& measured = statistics.measured();
     const auto figure = [&measured](const Json& value) { return measured.count == 0 ? Json() : value; };
+    const auto error = [&measured](const Json& value) { return measured.judged() == 0 ? Json() : value; };
     json["points"] = statistics.points();
     json["measured"] = measured.count;
     std::uint64_t mishandled = 0;
@@ -60,11 +60,11 @@ void add_figures(Json& json, const Statistics& statistics) {
     json["mean_cycles"] = figure(rounded(measured.mean_cycles()));
     json["max_cycles"] = figure(measured.slowest.cycles);
     json["mean_seconds"] = figure(rounded(measured.mean_cycles() / cycles_per_second));
-    json["mean_ulp"] = figure(rounded(measured.mean_ulps()));
-    json["max_ulp"] = figure(rounded(measured.max_ulps()));
-    json["max_scaled_error"] = figure(std::stod(fmt::format("{:.3e}", statistics.max_scaled_error())));
-    json["correctly_rounded"] = measured.correct;
-    json["percent_correctly_rounded"] = figure(measured.percent_correct());
+    json["mean_ulp"] = error(rounded(measured.mean_ulps()));
+    json["max_ulp"] = error(rounded(measured.max_ulps()));
+    json["max_scaled_error"] = error(std::stod(fmt::format("{:.3e}", statistics.max_scaled_error())));
+    json["correctly_rounded"] = measured.unjudged > 0 ? Json() : Json(measured.correct);
+    json["percent_correctly_rounded"] = error(measured.percent_correct());
 }
 
 void add_extremes(Json& json, const Statistics& statistics) {
@@ -97,7 +97,7 @@ Json result_json(const SweepResult& result) {
     const Method& method = result.experiment.method;
     Json json{{"rom", method.rom.name},
               {"function", method.function},
-              {"computes", info(method.operation).name},
+              {"computes", method.has_true_value() ? Json(method.computes()) : Json()},
               {"method", method.description},
               {"angle", angle_json(result.experiment)}};
     if (result.experiment.inverse) {
@@ -181,8 +181,8 @@ std::string figures_json(std::span<const Figures> tables) {
                   {"rom", figures.rom},
                   {"measured", total.count},
                   {"correctly_rounded", total.correct},
-                  {"percent_correctly_rounded", total.count == 0 ? Json() : Json(total.percent_correct())},
-                  {"max_ulp", total.count == 0 ? Json() : Json(rounded(total.max_ulps()))},
+                  {"percent_correctly_rounded", total.judged() == 0 ? Json() : Json(total.percent_correct())},
+                  {"max_ulp", total.judged() == 0 ? Json() : Json(rounded(total.max_ulps()))},
                   {"geometric_mean_ratio", optional_json(figures.geometric_mean_ratio())}};
         for (const FunctionFigures& function : figures.functions) {
             json["functions"].push_back(function_json(function));
@@ -204,12 +204,15 @@ std::string SampleCsv::rows(std::span<const Sample> samples) const {
     for (const Sample& sample : samples) {
         const std::span<const Number> arguments = sample.arguments.all();
         const bool ran = sample.outcome != Outcome::failed;
-        const bool has_ulps = sample.outcome == Outcome::measured && !std::isinf(sample.ulps);
+        const bool has_ulps = sample.judged && sample.outcome == Outcome::measured && !std::isinf(sample.ulps);
         fmt::format_to(std::back_inserter(text), "{},{},{},{},{},{},{},{},{}\n", names_,
                        arguments.size() == 2 ? format_number(arguments.front()) : "", format_number(arguments.back()),
                        outcome_name(sample.outcome), ran && !sample.error_flag ? format_number(sample.result) : "",
                        sample.truth.kind == TrueValue::Kind::finite ? sample.truth.text(true_digits) : "",
-                       has_ulps ? fmt::format("{}", rounded(sample.ulps) + 0.0) : "", sample.correct ? 1 : 0,
+                       has_ulps ? fmt::format("{}", rounded(sample.ulps) + 0.0) : "",
+                       !sample.judged   ? ""
+                       : sample.correct ? "1"
+                                        : "0",
                        ran ? std::to_string(sample.cycles) : "");
     }
     return text;

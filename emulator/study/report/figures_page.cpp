@@ -56,7 +56,9 @@ std::string errors_section(const Figures& figures, const Functions& functions) {
     const TextTable table = side_by_side(
         figures, functions,
         [](const Summary& ours) {
-            return fmt::format("{} ({})", format_ulps(ours.max_ulps()), format_share(ours.correct, ours.count));
+            return ours.judged() == 0
+                       ? ""
+                       : fmt::format("{} ({})", format_ulps(ours.max_ulps()), format_share(ours.correct, ours.count));
         },
         [](const Record& record) {
             return fmt::format("{} ({:.{}f}%)", format_ulps(record.max_ulps), record.percent_correct,
@@ -76,9 +78,9 @@ std::string single_table(const Functions& functions) {
     for (const FunctionFigures* const function : functions) {
         const Summary& ours = function->statistics.measured();
         table.rows.push_back({function->function, format_count(ours.count), format_cycles(ours.mean_cycles()),
-                              format_count(ours.slowest.cycles), format_ulps(ours.max_ulps()),
-                              format_share(ours.correct, ours.count),
-                              ours.correct == ours.count ? "" : arguments_text(ours.worst.arguments)});
+                              format_count(ours.slowest.cycles), ours.judged() == 0 ? "" : format_ulps(ours.max_ulps()),
+                              format_share(ours.correct, ours.judged()),
+                              ours.correct == ours.judged() ? "" : arguments_text(ours.worst.arguments)});
     }
     table.drop_empty_columns();
     return table.markdown();
@@ -115,8 +117,11 @@ std::string figures_markdown(const Figures& figures) {
                                    ? single_table(measured)
                                    : cycles_section(figures, measured) + "\n" + errors_section(figures, measured);
     const Summary total = figures.total();
+    if (total.judged() == 0) {
+        return tables + notes(figures);
+    }
     return fmt::format("{}\nOf all {} results, {} ({:.2f}%) are correctly rounded, and the worst is off by {} ulp.\n{}",
-                       tables, format_count(total.count), format_count(total.correct),
+                       tables, format_count(total.judged()), format_count(total.correct),
                        std::floor(100 * total.percent_correct()) / 100, format_ulps(total.max_ulps()), notes(figures));
 }
 

@@ -91,6 +91,20 @@ std::string figure(const SweepResult& result, const std::string& text) {
     return result.statistics.measured().count == 0 ? "" : text;
 }
 
+/// Empty where no result was held against a true value.
+std::string error_figure(const SweepResult& result, double ulps) {
+    return result.statistics.measured().judged() == 0 ? "" : format_ulps(ulps);
+}
+
+std::string errors_text(const Statistics& statistics) {
+    const Summary& measured = statistics.measured();
+    const std::string text = fmt::format("\nError in ulp: mean {}, max {}; {} of {} correctly rounded\n{}",
+                                         format_ulps(measured.mean_ulps()), format_ulps(measured.max_ulps()),
+                                         format_share(measured.correct, measured.count), format_count(measured.count),
+                                         histogram_text(error_bins(statistics)));
+    return text + (statistics.worst().empty() ? "" : "\nWorst arguments:\n" + worst_table(statistics).text("  "));
+}
+
 }  // namespace
 
 std::string arguments_text(const Arguments& arguments) {
@@ -103,7 +117,7 @@ std::string arguments_text(const Arguments& arguments) {
 
 std::string operation_title(const Experiment& experiment) {
     Experiment standard = experiment;
-    standard.method.function = info(experiment.method.operation).name;
+    standard.method.function = experiment.method.computes();
     if (standard.inverse) {
         standard.inverse->function = info(standard.inverse->operation).name;
     }
@@ -129,6 +143,11 @@ std::vector<std::span<const SweepResult>> rival_groups(std::span<const SweepResu
 
 std::vector<std::string> remarks(const Statistics& statistics, const std::string& problem) {
     std::vector<std::string> lines;
+    if (statistics.measured().unjudged > 0) {
+        lines.emplace_back(
+            "Only cycles are measured; for errors too, the source must give a standard name or a formula, as in "
+            "computes=\"cbrt(x)\"");
+    }
     if (const Exceptions& outside = statistics.apart(Outcome::outside_domain); outside.count > 0) {
         lines.push_back(counted(outside.count, "point is", "points are") + " outside the domain and counted apart" +
                         mishandled(outside, "gave no error"));
@@ -201,13 +220,7 @@ std::string sweep_text(const SweepResult& result) {
                         format_count(measured.fastest.cycles), format_cycles(measured.mean_cycles()),
                         format_real_time(measured.mean_cycles()), format_count(measured.slowest.cycles),
                         histogram_text(cycle_bins(statistics)));
-    text += fmt::format("\nError in ulp: mean {}, max {}; {} of {} correctly rounded\n{}",
-                        format_ulps(measured.mean_ulps()), format_ulps(measured.max_ulps()),
-                        format_share(measured.correct, measured.count), format_count(measured.count),
-                        histogram_text(error_bins(statistics)));
-    if (!statistics.worst().empty()) {
-        text += "\nWorst arguments:\n" + worst_table(statistics).text("  ");
-    }
+    text += measured.judged() == 0 ? "" : errors_text(statistics);
     return text + fmt::format("\nSlowest argument: {}\nWords of ROM run: {}\n", measured.slowest.arguments.text(),
                               format_count(result.words));
 }
@@ -234,9 +247,9 @@ TextTable comparison_table(std::span<const SweepResult> results) {
                  method.rom.name, method.description, figure(result, format_count(measured.fastest.cycles)),
                  figure(result, format_cycles(measured.mean_cycles())),
                  figure(result, format_count(measured.slowest.cycles)),
-                 figure(result, format_real_time(measured.mean_cycles())),
-                 figure(result, format_ulps(measured.mean_ulps())), figure(result, format_ulps(measured.max_ulps())),
-                 format_share(measured.correct, measured.count), result.words == 0 ? "" : format_count(result.words)});
+                 figure(result, format_real_time(measured.mean_cycles())), error_figure(result, measured.mean_ulps()),
+                 error_figure(result, measured.max_ulps()), format_share(measured.correct, measured.judged()),
+                 result.words == 0 ? "" : format_count(result.words)});
         }
     }
     table.drop_empty_columns();

@@ -102,11 +102,12 @@ Nearest nearest_point(const Chart& chart, const PlotArea& area, ImVec2 pointer) 
 
 void describe(const Experiment& experiment, const Sample& sample, ImU32 ink) {
     const std::string keys = plain_text(arguments_text(sample.arguments) + " " + experiment.title());
+    const std::string truth = sample.truth.text(experiment.inverse ? Number::digits : 14);
     const std::array<std::pair<const char*, std::string>, 5> lines{{
         {"keys", keys},
         {"result", format_number(sample.result)},
-        {experiment.inverse ? "should be" : "true value", sample.truth.text(experiment.inverse ? Number::digits : 14)},
-        {"error", format_ulps(sample.ulps) + " ulp"},
+        {experiment.inverse ? "should be" : "true value", sample.judged ? truth : "unknown"},
+        {"error", sample.judged ? format_ulps(sample.ulps) + " ulp" : "unknown"},
         {"cycles",
          fmt::format("{} ({})", format_count(sample.cycles), format_real_time(static_cast<double>(sample.cycles)))},
     }};

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <string>
 #include <utility>
 
 #include "emulator/study/format.h"
 #include "emulator/study/real.h"
+#include "emulator/study/report/plain_text.h"
 #include "frontend/gui/toolkit/probe.h"
 #include "frontend/gui/toolkit/widgets.h"
 
@@ -47,12 +49,6 @@ bool number_field(const std::string& name, std::span<char> field) {
     return ImGui::IsItemDeactivatedAfterEdit();
 }
 
-bool offered(const OperationInfo& about, std::span<const NamedRom> roms, bool round_trip) {
-    return about.arguments > 0 && (about.inverse || !round_trip) &&
-           std::any_of(roms.begin(), roms.end(),
-                       [&about](const NamedRom& rom) { return !methods_of(rom, about.operation).empty(); });
-}
-
 }  // namespace
 
 void flow(float width) {
@@ -63,7 +59,7 @@ void flow(float width) {
 }
 
 std::vector<Range> Form::usual_ranges() const {
-    return round_trip_ ? invertible_ranges(operation_, angle_) : everyday_ranges(operation_, angle_);
+    return round_trip_ ? invertible_ranges(subject_.operation, angle_) : everyday_ranges(subject_.operation, angle_);
 }
 
 void Form::use_usual_ranges() {
@@ -75,15 +71,26 @@ void Form::use_usual_ranges() {
     }
 }
 
-Plan Form::plan() const {
-    Plan made{{}, points_, random_};
+Plan Form::plan(bool exponents) const {
+    Plan made{.points = points_, .random = random_, .positional = !exponents};
     for (const RangeFields& fields : ranges_) {
         Range& range = made.ranges.emplace_back(fields.range);
         range.from = parse_number(fields.from.data());
         range.to = range.scale == Scale::fixed ? range.from : parse_number(fields.to.data());
     }
-    check_plan(made, operation_);
+    check_plan(made, subject_.operation);
     return made;
+}
+
+void Form::offer(std::vector<Method> subjects) {
+    const Operation before = subject_.operation;
+    subjects_ = std::move(subjects);
+    for (const Method& subject : subjects_) {
+        subject_ = subject.function == subject_.function ? subject : subject_;
+    }
+    if (subject_.operation != before) {
+        use_usual_ranges();
+    }
 }
 
 void Form::zoom(double from, double to) {
@@ -100,23 +107,23 @@ void Form::zoom(double from, double to) {
     }
 }
 
-bool Form::draw_function(std::span<const NamedRom> roms) {
+bool Form::draw_function() {
     bool changed = false;
     caption("Function");
-    ImGui::SetNextItemWidth(em(7));
+    ImGui::SetNextItemWidth(em(8));
     const bool open =
-        ImGui::BeginCombo("##function", std::string(info(operation_).name).c_str(), ImGuiComboFlags_HeightLargest);
+        ImGui::BeginCombo("##function", plain_text(subject_.function).c_str(), ImGuiComboFlags_HeightLargest);
     if (open) {
         constexpr int columns = 6;
         if (ImGui::BeginTable("functions", columns)) {
-            for (const OperationInfo& about : operations()) {
-                if (offered(about, roms, round_trip_)) {
+            for (const Method& subject : subjects_) {
+                if (info(subject.operation).inverse || !round_trip_) {
                     ImGui::TableNextColumn();
-                    if (ImGui::Selectable(std::string(about.name).c_str(), about.operation == operation_, 0,
-                                          {em(4), 0})) {
-                        changed = std::exchange(operation_, about.operation) != about.operation;
+                    if (ImGui::Selectable(plain_text(subject.function).c_str(), subject.function == subject_.function,
+                                          0, {em(5.5F), 0})) {
+                        changed = std::exchange(subject_, subject).function != subject.function;
                     }
-                    probe::item(fmt::format("lab.function.{}", about.name));
+                    probe::item("lab.function." + subject.function);
                 }
             }
             ImGui::EndTable();
@@ -127,14 +134,14 @@ bool Form::draw_function(std::span<const NamedRom> roms) {
     }
 
     ImGui::SameLine();
-    ImGui::BeginDisabled(!info(operation_).inverse);
+    ImGui::BeginDisabled(!info(subject_.operation).inverse);
     changed |= ImGui::Checkbox("Round trip", &round_trip_);
     probe::item("lab.round_trip");
     tooltip("Follow the function by its inverse, and measure how far the result is from the argument");
     ImGui::EndDisabled();
 
     flow(em(10));
-    ImGui::BeginDisabled(info(operation_).angle == AngleRole::none);
+    ImGui::BeginDisabled(!subject_.uses_angles() && !subject_.is_own());
     for (const AngleMode mode : {AngleMode::deg, AngleMode::rad, AngleMode::grad}) {
         if (mode != AngleMode::deg) {
             beside();
@@ -200,11 +207,11 @@ bool Form::draw_range(std::size_t index) {
     return changed;
 }
 
-bool Form::draw(std::span<const NamedRom> roms) {
+bool Form::draw() {
     const std::vector<Range> usual = usual_ranges();
-    const Operation before = operation_;
-    bool changed = draw_function(roms);
-    if (operation_ != before || usual_ranges() != usual) {
+    const std::string before = subject_.function;
+    bool changed = draw_function();
+    if (subject_.function != before || usual_ranges() != usual) {
         use_usual_ranges();
     }
     changed |= draw_points();

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <span>
 #include <vector>
 
 #include "emulator/study/method.h"
@@ -17,15 +16,18 @@ class Form {
 public:
     Form() { use_usual_ranges(); }
 
-    /// Returns whether anything was changed. The functions on offer are those of the ROMs.
-    bool draw(std::span<const NamedRom> roms);
+    /// Returns whether anything was changed.
+    bool draw();
 
-    [[nodiscard]] Operation operation() const { return operation_; }
+    /// What to measure: an operation, or a ROM's own function.
+    [[nodiscard]] const Method& subject() const { return subject_; }
     [[nodiscard]] AngleMode angle() const { return angle_; }
     [[nodiscard]] bool round_trip() const { return round_trip_; }
-    /// Throws InputError or StudyError for a range that makes no sense.
-    [[nodiscard]] Plan plan() const;
+    /// Throws InputError or StudyError for a range that makes no sense. `exponents` is whether the ROMs can type them.
+    [[nodiscard]] Plan plan(bool exponents) const;
 
+    /// The chosen one is taken anew, since its formula may have changed.
+    void offer(std::vector<Method> subjects);
     /// Narrows the plotted argument's range.
     void zoom(double from, double to);
 
@@ -38,13 +40,14 @@ private:
         Text from{}, to{};
     };
 
-    bool draw_function(std::span<const NamedRom> roms);
+    bool draw_function();
     bool draw_points();
     bool draw_range(std::size_t index);
     void use_usual_ranges();
     [[nodiscard]] std::vector<Range> usual_ranges() const;
 
-    Operation operation_ = Operation::ln;
+    std::vector<Method> subjects_;
+    Method subject_{.function = "ln", .operation = Operation::ln};
     AngleMode angle_ = AngleMode::deg;
     bool round_trip_ = false;
     std::uint64_t points_ = Plan().points;

@@ -37,7 +37,10 @@ public:
 
     void draw() override {
         const bool roms_changed = follow_roms();
-        if (form_.draw(roms_) || roms_changed) {
+        if (roms_changed) {
+            form_.offer(subjects_of(roms_, roms_.size() > builtin_rom_names().size()));
+        }
+        if (form_.draw() || roms_changed) {
             start();
         }
         take_news();
@@ -86,9 +89,10 @@ private:
         problem_.clear();
         busy_ = false;
         try {
-            const Plan plan = form_.plan();
-            const Lineup lineup = form_.round_trip() ? rival_round_trips(roms_, form_.operation(), form_.angle())
-                                                     : rival_methods(roms_, form_.operation(), form_.angle());
+            const Lineup lineup = form_.round_trip()
+                                      ? rival_round_trips(roms_, form_.subject().operation, form_.angle())
+                                      : rival_methods(roms_, form_.subject(), form_.angle());
+            const Plan plan = form_.plan(types_exponents(lineup));
             std::vector<Job> jobs;
             for (const Experiment& experiment : lineup.experiments) {
                 jobs.push_back({experiment, plan});

@@ -131,7 +131,7 @@ std::optional<Pick> ResultsView::draw_extremes() {
         pick = sample_line("lab." + name, sample, figure) ? Pick{chosen_, sample} : pick;
     };
     if (statistics.measured().count > 0) {
-        label("Largest errors", colour::dim);
+        label(statistics.worst().empty() ? "No errors are measured" : "Largest errors", colour::dim);
         for (std::size_t i = 0; i < statistics.worst().size(); ++i) {
             offer(fmt::format("worst.{}", i), statistics.worst()[i], format_ulps(statistics.worst()[i].ulps) + " ulp");
         }

@@ -9,6 +9,8 @@
 #include "emulator/study/real.h"
 #include "emulator/study/replay.h"
 #include "emulator/study/report/data.h"
+#include "emulator/text/text_file.h"
+#include "microcode/assembler.h"
 #include "microcode/builtin/builtin.h"
 #include "tests/support/toy.h"
 
@@ -166,6 +168,91 @@ TEST(Entry, SkipsTypingOnEveryBuiltInRomAndReachesTheSameState) {
         }
         EXPECT_GT(skips, 100) << name;
     }
+}
+
+/// The toy, but its digit 7 also sets a status bit, so its state is more than the digits in their places.
+NamedRom toy_that_notices_sevens() {
+    std::string source = read_text_file(toy_path).text;
+    source.insert(source.find("        0 -> c[w]"), ".if {value} == 7\n1 -> s7\n.endif\n");
+    source.insert(source.find("count:  c -> a[w]") + 6, " if s7 = 0\nthen go to .on\nno operation\n.on:");
+    const Assembly assembly = assemble_text(source);
+    EXPECT_TRUE(assembly.ok());
+    return {"sevens", std::make_shared<const Program>(assembly.program)};
+}
+
+TEST(Entry, GoesOnTypingWhereItsStatesDifferInMoreThanTheDigits) {
+    const auto skips = [](const NamedRom& rom) {
+        Machine machine(rom.program);
+        machine.run_until_ready();
+        Entry entry(machine, {});
+        int count = 0;
+        for (int i = 0; i < 90; ++i) {
+            count += entry.skip_typing({{nearest_number(1 + i % 9)}, 1}, machine) ? 1 : 0;
+        }
+        return count;
+    };
+    const NamedRom sevens = toy_that_notices_sevens();
+    EXPECT_GT(skips(named_rom(toy_path)), 50);
+    EXPECT_EQ(skips(sevens), 0);
+
+    const Experiment experiment{find_method(sevens, "sqrt")};
+    const Plan plan{{{.from = nearest_number(1), .to = nearest_number(9), .whole = true}}, 600};
+    EXPECT_EQ(sweep_json(sweep(experiment, plan, {.threads = 1})),
+              sweep_json(sweep(experiment, plan, {.shortcuts = false})));
+}
+
+// No trial number ends in 5555, so learning goes wrong, and only typing a point in full can show that.
+TEST(Sweep, StopsWhenATypedPointContradictsWhatWasLearnt) {
+    const Assembly assembly = assemble_text(R"(
+        .plane main
+        .otherwise main, wait
+wait:   0 -> s0
+        if s0 = 0
+        then go to wait
+        dispatch main
+.macro digit value, code
+        .key main, {code}, digit_{value}, name={value}
+digit_{value}:
+        shift left a[w]
+        0 -> c[w]
+        0 -> p
+        load constant {value}
+        a + c -> a[w]
+        always go to notice
+.endm
+        digit 0, @44
+        digit 1, @34
+        digit 2, @33
+        digit 3, @32
+        digit 4, @24
+        digit 5, @23
+        digit 6, @22
+        digit 7, @64
+        digit 8, @63
+        digit 9, @62
+        .key main, @43, wait, name=point
+notice: 3 -> p
+        .digits 5555, 4
+        3 -> p
+        a - c -> c[wp]
+        0 -> s7
+        if c[wp] >= 1
+        then go to .other
+        1 -> s7
+.other: 0 -> c[w]
+        go to wait
+        .key main, @06, root, name=sqrt
+root:   if s7 = 0
+        then go to wait
+        no operation
+        go to wait
+)");
+    ASSERT_TRUE(assembly.ok());
+    const Experiment experiment{find_method({"sly", std::make_shared<const Program>(assembly.program)}, "sqrt")};
+    const Plan plan = integers(5300, 5555);
+    EXPECT_THROW(sweep(experiment, plan, {.threads = 1}), ShortcutError);
+    const Summary typed = sweep(experiment, plan, {.shortcuts = false}).statistics.measured();
+    EXPECT_EQ(format_plain(typed.slowest.arguments.numbers[0]), "5555");
 }
 
 TEST(Sweep, StoppedEarlyCoversTheFirstPoints) {

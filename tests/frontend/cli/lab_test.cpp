@@ -118,7 +118,6 @@ TEST(LabCommands, SayWhatIsWrong) {
                               {"sweep sinh --rom TOY", 1, "the ROM 'toy' has no function 'sinh'; it has sqrt"},
                               {"compare sinh --only --rom TOY", 1, "the ROM 'toy' has no function 'sinh'"},
                               {"sweep sqrt_bond", 1, "try --rom textbook"},
-                              {"sweep swap", 1, "has no true value"},
                               {"sweep pi", 1, "takes no argument"},
                               {"roundtrip sec", 1, "has no inverse"},
                               {"sweep inv --rom TOY --from 1 --to 2 -n 2", 1, "inv failed on toy"},

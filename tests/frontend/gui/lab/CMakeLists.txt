@@ -1,1 +1,1 @@
-wordtime_window_test(lab_window wordtime::machine)
+wordtime_window_test(lab_window wordtime::machine wordtime::roms)
