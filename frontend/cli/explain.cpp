@@ -1,19 +1,20 @@
 // wordtime explain: the story of a key, as its ROM tells it.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <deque>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "emulator/debug/story/report/key_story.h"
+#include "emulator/debug/story/report/story_svg.h"
 #include "emulator/debug/story/report/writers.h"
 #include "emulator/machine/typist.h"
 #include "emulator/text/letter_case.h"
 #include "emulator/text/nearest.h"
 #include "emulator/text/output_file.h"
 #include "frontend/cli/command.h"
+#include "frontend/loading/side_file.h"
 
 namespace wordtime::cli {
 namespace {
@@ -36,10 +37,12 @@ public:
     void declare(Options& options) override {
         options.positional("TOKEN", &tokens_, "As for calc; the last key is explained").required();
         options.rom(rom_);
+        options.value("--story", &side_file_, "FILE", "A side file with the story of an image");
         options.value("--table", &table_, "TITLE", "Print only the first table with these words in its title");
         options.flag("--json", json_, "Print the story as JSON");
         options.flag("--markdown", markdown_, "Print the story as Markdown");
-        options.value("--csv", &csv_, "FILE", "Write every row of every table; - is standard output");
+        options.value("--csv", &csv_, "[FILE]", "Write every row of every table to FILE, or else print them");
+        options.value("--svg", &svg_, "[FILE]", "Draw the timeline and the pictures in FILE, or else print the SVG");
     }
 
     int run() override {
@@ -47,7 +50,10 @@ public:
         if (piped + (json_ ? 1 : 0) + (markdown_ ? 1 : 0) > 1) {
             throw UsageError("only one of --json, --markdown, --csv and --svg can go to standard output");
         }
-        const LoadedRom rom = load_rom(rom_);
+        LoadedRom rom = load_rom(rom_);
+        if (side_file_) {
+            add_side_file(rom, *side_file_);
+        }
         const std::vector<KeyCode> keys = Typist(*rom.program).keys_for(tokens_);
         if (keys.empty()) {
             throw UsageError("the tokens press no key");
@@ -86,6 +92,9 @@ private:
         if (csv_) {
             files.emplace_back(*csv_).write(story::story_csv(told));
         }
+        if (svg_) {
+            files.emplace_back(*svg_).write(story::story_svg(told));
+        }
         if (files.size() == 2) {
             files.front().refuse_same_file(files.back());
         }
@@ -96,6 +105,7 @@ private:
 
     std::vector<std::string> tokens_;
     RomChoice rom_;
+    std::optional<std::string> side_file_;
     std::optional<std::string> table_;
     bool json_ = false;
     bool markdown_ = false;
@@ -106,7 +116,7 @@ private:
 const Registration<Explain> explain_registration({
     .name = "explain",
     .summary = "Tell how the last key works out its result, with the machine's own numbers",
-    .examples = {"wordtime explain --rom textbook 5.71 sqrt", "wordtime explain --rom textbook 32 tan",
+    .examples = {"wordtime explain --rom textbook 5.71 sqrt", "wordtime explain --rom textbook --svg tan.svg 32 tan",
                  "wordtime explain --json rad 2 sin"},
     .details = "It prints the phases of the key with their cycles, the tables that the ROM declares for them, and the\n"
                "result beside the true value. Cycles count from the key's dispatch, and add up to those of calc.\n"

@@ -112,6 +112,23 @@ std::string help_footer(const CommandInfo& info) {
     return footer;
 }
 
+/// An option whose value is shown as "[FILE]" means standard output, unless what follows it looks like a file's name.
+void complete_file_options(const Options& options, std::vector<std::string>& arguments) {
+    const auto names_a_file = [](const std::string& word) {
+        const bool has_path = word.size() > 1 && word.find_first_of("./") != std::string::npos;
+        return word == "-" || (has_path && !word.starts_with("--") &&
+                               (!looks_like_number(word) || word.ends_with(".svg") || word.ends_with(".csv") ||
+                                word.find('/') != std::string::npos));
+    };
+    for (const Option& option : options.all()) {
+        const auto given = std::find(arguments.begin(), arguments.end(), option.names);
+        if (option.value_name == "[FILE]" && given != arguments.end() &&
+            (given + 1 == arguments.end() || !names_a_file(given[1]))) {
+            arguments.insert(given + 1, "-");
+        }
+    }
+}
+
 /// The subcommand must come first, so anything else that is no option is a mistake.
 const RegisteredCommand* find_subcommand(const std::vector<std::string>& arguments,
                                          const std::vector<RegisteredCommand>& subcommands) {
@@ -157,9 +174,10 @@ Command* parse_command_line(const std::vector<std::string>& arguments, const Reg
         }
     }
 
+    std::vector<std::string> rest(arguments.begin() + (subcommand != nullptr ? 1 : 0), arguments.end());
+    complete_file_options(options, rest);
     std::vector<std::string> reversed;
-    std::transform(arguments.rbegin(), arguments.rend() - (subcommand != nullptr ? 1 : 0), std::back_inserter(reversed),
-                   shielded);
+    std::transform(rest.rbegin(), rest.rend(), std::back_inserter(reversed), shielded);
     try {
         app.parse(reversed);
     } catch (const CLI::CallForHelp&) {

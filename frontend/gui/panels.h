@@ -5,7 +5,10 @@
 
 namespace wordtime {
 
+class Calculator;
+
 void add_debugger_panels(Workbench& bench);
+void add_explain_panels(Workbench& bench, Calculator& calculator);
 void add_analyser_panels(Workbench& workbench);
 void add_lab_panels(Workbench& workbench);
 

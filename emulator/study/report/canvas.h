@@ -22,6 +22,7 @@ struct Ink {
     Use use = Use::label;
     std::size_t colour = 0;  ///< for a series
     double opacity = 1;
+    bool bold = false;  ///< for text; a title always is
 };
 
 class Canvas {

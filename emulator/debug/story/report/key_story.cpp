@@ -5,8 +5,6 @@
 #include <algorithm>
 
 #include "emulator/debug/story/recorder.h"
-#include "emulator/machine/typist.h"
-#include "emulator/program/lookup.h"
 #include "emulator/study/format.h"
 #include "emulator/study/method.h"
 #include "emulator/study/true_value.h"
@@ -154,16 +152,18 @@ KeyStory tell_last_key(const Machine& machine, std::span<const KeyCode> keys, co
     return tell_key(history, history.now().key.value(), rom);
 }
 
-std::vector<KeyCode> keys_to_repeat(const KeyStory& told, const Program& program, const std::string& function) {
-    std::vector<std::string> tokens;
-    if (told.angle && (told.angle != AngleMode::deg || find_function(program.description, "deg") != nullptr)) {
-        tokens.emplace_back(angle_mode_name(*told.angle));
+std::optional<KeyStory> tell_last_calculation(const debug::History& history, const std::string& rom) {
+    constexpr int most_keys_back = 40;
+    std::optional<debug::KeyPress> key = history.now().key;
+    for (int back = 0; key && key->pressed_at >= history.earliest() && back < most_keys_back; ++back) {
+        if (!key->is_prefix()) {
+            if (KeyStory told = tell_key(history, *key, rom); !told.story.tables.empty() || !told.arguments.empty()) {
+                return told;
+            }
+        }
+        key = history.at(key->pressed_at).key;
     }
-    for (const Number& argument : told.arguments) {
-        tokens.push_back(format_plain(argument));
-    }
-    tokens.push_back(function);
-    return Typist(program).keys_for(tokens);
+    return std::nullopt;
 }
 
 }  // namespace wordtime::story

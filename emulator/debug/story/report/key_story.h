@@ -50,8 +50,8 @@ KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, con
 /// Presses the keys, of which there is at least one, and tells the last. Throws RomError.
 KeyStory tell_last_key(const Machine& machine, std::span<const KeyCode> keys, const std::string& rom);
 
-/// The keys that put the same question to another ROM from power-on: the angle mode, the arguments, and its function
-/// of that name. Throws InputError.
-std::vector<KeyCode> keys_to_repeat(const KeyStory& told, const Program& program, const std::string& function);
+/// The latest key that has a table or a true value, among the last few: a digit or ENTER has neither.
+/// Throws RomError.
+std::optional<KeyStory> tell_last_calculation(const debug::History& history, const std::string& rom);
 
 }  // namespace wordtime::story

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "emulator/real/real.h"
 #include "emulator/study/format.h"
 #include "emulator/study/report/plain_text.h"
 #include "emulator/text/json_text.h"
@@ -100,6 +101,17 @@ Json json_of(const Table& table) {
 }
 
 }  // namespace
+
+Table rounded_table(Table table, int significant) {
+    for (Row& row : table.rows) {
+        for (Value& value : row.values) {
+            if (value && std::ssize(*value) > significant) {
+                value = Real::parse(*value, 10).decimal(significant);
+            }
+        }
+    }
+    return table;
+}
 
 TextTable text_table(const Table& table) {
     TextTable text{{{"cycle"}, {"", Align::left}}};

@@ -9,6 +9,9 @@
 
 namespace wordtime::story {
 
+/// For where there is no room for every digit.
+Table rounded_table(Table table, int significant);
+
 /// With the cycle, any label and the correct digits. Blanks before the numbers of a column line their points up.
 TextTable text_table(const Table& table);
 
