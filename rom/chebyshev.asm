@@ -1,4 +1,6 @@
 ; The ZX Spectrum's mathematics: four Chebyshev series, and every other function from those.
+;
+; Read series/functions.asm first, then chebyshev/clenshaw.asm.
 
 .name "chebyshev"
 .about "The ZX Spectrum's four Chebyshev series and what it derives from them. It aims for nine digits everywhere from the fewest terms."

@@ -1,4 +1,6 @@
 ; The functions of chebyshev.asm, from Taylor series.
+;
+; Read series/functions.asm first, then taylor/horner.asm.
 
 .name "taylor"
 .about "Taylor series with as many terms as ten digits take. It aims to show the cost that the other methods avoid."

@@ -1,4 +1,6 @@
 ; The textbook calculator: each method in its plainest form, and every other function straight from its formula.
+;
+; Read formula/formula.asm first, for the words that the methods are written in, and then textbook/babylonian.asm.
 
 .name "textbook"
 .about "The plain forms of HP's methods, for learning. It aims for code that follows the book, and does nothing about cancellation."
@@ -6,6 +8,7 @@
 .include "system/full_calculator.asm"
 .include "arithmetic/arithmetic.asm"
 .include "formula/formula.asm"
+.include "formula/two_arguments.asm"
 .include "formula/power.asm"
 
 .include "textbook/babylonian.asm"

@@ -1,4 +1,5 @@
-; Variables. A wide number takes two data registers, one for its mantissa and one for its tag.
+; Variables. A number takes two data registers, one for its mantissa and one for its tag. Every transfer goes through C,
+; and so does the choice of a register.
 
 ; Declares the routines store_NAME (NAME = first) and fetch_NAME (second = NAME). Both keep the first.
 .macro variable name, address
@@ -6,36 +7,36 @@
 .data {name}_tag = {address} + 1
 .variable {name} = wide({name}_mantissa, {name}_tag)
 store_{name}:
-        c exchange m
+        c exchange m                    ; the tag waits in M, which is why a store destroys the second
         .address {name}_mantissa
         a exchange c[w]
-        c -> data
+        c -> data                       ; the mantissa
         a exchange c[w]
         .address {name}_tag
         m -> c
-        c -> data
+        c -> data                       ; the tag
         return
 fetch_{name}:
-        c exchange m
+        c exchange m                    ; the first's tag waits in M
         .address {name}_mantissa
         data -> c
-        b exchange c[w]
+        b exchange c[w]                 ; the mantissa goes to B
         .address {name}_tag
         data -> c
-        c exchange m
+        c exchange m                    ; the tag goes to M, and the first's comes back
         return
 .endm
 
-.weight 5
 ; A formula's own: the routines that it calls leave this one alone.
         variable kept, 3
 
 ; second = X, as `begin_function` put it by.
+;   keeps  the first    uses  P
 fetch_x:
-        c exchange m
+        c exchange m                    ; the first's tag waits in M
         .address scratch
         data -> c
-        a exchange b[w]
+        a exchange b[w]                 ; and its mantissa in B, since `unpack` works on A
         unpack
         a exchange b[w]
         c exchange m

@@ -8,12 +8,10 @@
 
 offer_sqrt root_key, "Babylonian"
 
-.weight 10
         variable radicand, 5
         variable guess, 7
 
 ; X = √X
-.weight 1
 root_key:
         begin_function
 end_with_square_root:
@@ -46,7 +44,6 @@ square_root:
         .table guesses, "Guesses", estimate="next", target=sqrt(radicand)
         c - 1 -> c[x]                   ; g = x / 10
         improve_guess                   ; now g ≥ √x, since a mean is at least the geometric mean
-.weight 10
 .again: improve_guess
         jsb fetch_guess                 ; second = the old guess
         a exchange c[w]                 ; A: the new tag    C: the new mantissa
@@ -63,7 +60,6 @@ square_root:
         if no carry go to .settled
         m -> c                          ; the first has its tag again
         go to .again
-.weight 1
 .settled:
         m -> c
 .done:  return from square_root

@@ -3,7 +3,6 @@
 
 .data sign_of_sine = 9
 
-.weight 2
         angle_constant full_turn, 360, 2 * pi, 400
         constant degrees_in_radian, 180 / pi
         constant degrees_in_grad, 0.9
@@ -16,7 +15,7 @@
 reduce_angle:
         .phase "Reduce the angle", "Whole turns change nothing, and right angles only change the sign or the function."
         .step "the angle", first
-        ;;.table multiples, "Whole turns, by powers of ten", picture=sizes, value="left"
+        .table multiples, "Whole turns, by powers of ten", picture=sizes, value="left"
         modulo full_turn
         .step "less whole turns", first
         if radians = 0                  ; the table of turns is in degrees

@@ -5,7 +5,6 @@ offer_tan tan_key, "plain CORDIC"
 offer_cot cot_key, "plain CORDIC, inverted"
 
 ; X = tan X, or its reciprocal. Each right angle that `reduce_angle` takes off makes -1 / tan of the tangent.
-.weight 1
         key_and_reciprocal tan_key, cot_key
         aim_at_sine
         call tangent_of_rest            ; tan r, for the rest r of |X|
@@ -42,7 +41,6 @@ offer_cot cot_key, "plain CORDIC, inverted"
 ; Turn (1, 0) by r, largest turns first and never too far. The vector grows, but y / x is the tangent.
 ; All of it is in fixed point, so a small angle, or one near 90°, keeps few digits.
 .link tangent_of_rest, 9
-.weight 5
 tangent_of_rest:
         call reduce_angle               ; A = r, in tens of degrees
         .note rest_to_turn = fixed(a, 11) * pi / 180
