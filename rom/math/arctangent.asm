@@ -1,37 +1,41 @@
-; Arc tangents by decimal CORDIC.
+; Arc tangents by decimal CORDIC: tangent.asm backwards.
 ;
 ; Turn the vector (x, y) down by atan 0.1, atan 0.01, ... as often as y stays positive. The angle that is then left is
-; y / x, and the result is that plus all the turns.
+; y / x, and the result is that plus all the turns. stages.asm explains the stages and their counts.
+
+.include "../arithmetic/settings.asm"
 
 offer_atan atan_key, "decimal CORDIC"
 
-; The vector is (1, x), or (x, 1) measured from the other axis. Its 1 is written 0.99999999999999: a large mantissa
-; loses less to the shifts.
-.weight 6
+; X = atan X. The vector is (1, |X|), or (|X|, 1) measured from the other axis.
+; Its 1 is written 0.99999999999999: a large mantissa loses less to the shifts.
 atan_key:
-        c -> data
+        c -> data                       ; LASTx
         if c[m] = 0
         then go to finish
         0 -> supplemented
+.if !rare_functions
+        0 -> angle_goes_on
+.endif
         unpack
-        a exchange b[w]
+        a exchange b[w]                 ; B = the mantissa of X
         0 -> a[w]
-        a - 1 -> a[w]
+        a - 1 -> a[w]                   ; A = that of 1, whose exponent is -1
         if c[xs] >= 1
         then go to .below_one
-        0 - c - 1 -> c[x]
+        0 - c - 1 -> c[x]               ; y = 1, and x = |X|: -1 - e
         1 -> complemented
         go to angle_of_vector
 .below_one:
         0 -> complemented
-        a exchange b[w]
-        c + 1 -> c[x]
+        a exchange b[w]                 ; y = |X|, and x = 1
+        c + 1 -> c[x]                   ; e - -1
 
-; Ends the function with the angle of a vector, measured as the flags say.
+; Ends the function with the angle of a vector, measured as `complemented` and `supplemented` say.
 ;   in    A, B: the mantissas of y and x, with y < x    C: the result's sign, and the exponent of y less that of x
-.weight 18
+;   uses  M, P
 angle_of_vector:
-        c - 1 -> c[x]                   ; x becomes narrow, and y between x and 10 x
+        c - 1 -> c[x]                   ; x becomes narrow, and A is to be between x and 10 x
         if a >= b[w]
         then go to .narrow
         go to .aligned
@@ -42,47 +46,78 @@ angle_of_vector:
         c exchange m
         b -> c[w]
         shift right c[w]
-        c + 1 -> c[w]                   ; rounded up, so that y stays below 10 x
-        c exchange m
+        c + 1 -> c[w]                   ; rounded up, so that A stays below 10 x
+        c exchange m                    ; M = x, and y / x = A / M × 10^exponent
+        .note angle_wanted = atan(a / m * 10^exponent(c)), vector_unit = 1 / m, stage_unit = in_mode(1)
+        .phase "Turn the vector down", "Turn it by atan 0.1, atan 0.01, ... as often as it stays above the axis."
+        .table turns_down, "The turns", picture=vector, aim=0, estimate="turned so far", target=in_mode(angle_wanted)
+        .row turns_down, "turn's tangent" = 0, "count" = 0, "x" = 1, "y" = a / m * 10^exponent(c), "turned so far" = 0
         enter_stage vector_stage
-.weight 0
-        5 -> p                          ; below 1e-6 the tangent is its own angle
+        5 -> p                          ; too small for any stage: take off the 6 that `enter_stage` added
         jsb lower_exponent
         13 -> p
         jsb divide_vector
+        .step "below 1e-6, y / x is its own angle", in_mode(abs(first))
         go to angle_found
 
-; With Y = y × 10^j, a turn down makes (x + Y × 10^-2j, Y - x).
-;   in, out   A: Y    M: x    C: the counts
-.macro turn_down j
-vector_stage_{j}:
-        {j} -> p
+; The first pass of stage j: turns the vector down as often as y stays positive.
+; With Y = y × 10^j, a turn makes (x + Y × 10^-2j, Y - x) of (x, Y).
+;   in, out   A: Y    M: x    C: the counts    P: j    uses  B
+.macro turn_towards_axis j
         go to .try
-.turn:  a exchange b[w]
-        .repeat 2 * {j}
-        shift right a[w]
-        .endr
-        a + c -> c[w]
+.turn:  shift_b_twice_by {j}            ; the old Y × 10^-2j
+        a exchange b[w]
+        a + c -> c[w]                   ; the new x
         a exchange b[w]
         c exchange m
         c + 1 -> c[p]
-.try:   c exchange m
+        .row turns_down, "turn's tangent" = 10^-p, "count" = c[p], "x" = m * vector_unit, "y" = a * vector_unit / 10^p,
+            "turned so far" = in_mode(sum(k, 1, 6, c[k] * atan(10^-k)))
+.try:   c exchange m                    ; x comes into C, for the arithmetic
         a -> b[w]
-        a - c -> a[w]
+        a - c -> a[w]                   ; Y - x, which borrows when the turn would pass the axis
         if no carry go to .turn
         jsb rescale_vector
 .endm
 
-; The angle that is left, to ten digits, in the scale of the next stage.
+.macro turn_down j
+vector_stage_{j}:
+        {j} -> p
+        turn_towards_axis {j}
+.endm
+
+.macro tell_angle_sum
+        .phase "Sum the angles", "The small angle that is left is y / x. Add the counted turns, the smallest first."
+        .table sums, "The sum", picture=counts, value="count", estimate="sum", target=in_mode(angle_wanted)
+.endm
+
+; A = the angle that is left, in the scale of the next stage. After the early stages ten digits are enough.
 .macro short_remainder
+        .if rolled_loops
+        13 -> p
+        jsb divide_vector
+        .else
         9 -> p
         jsb divide_vector
         .repeat 4
         shift left a[w]
         .endr
+        .endif
 .endm
 
-.weight 18
+; The first pass. y / x differs from its angle by a third of its cube, so a small result takes more stages.
+.if rolled_loops
+
+vector_stages:
+        turn_towards_axis p
+        next_stage vector_stages, 1, sum_angles
+        tell_angle_sum
+        short_remainder
+        6 -> p
+        go to sum_angles.stages
+
+.else
+
         .for j = 1 to 4
         turn_down {j}
         .endfor
@@ -90,82 +125,130 @@ vector_stage_{j}:
         if complemented = 0             ; otherwise the result is not small, however small this angle is
         then go to vector_stage_5
         go to sum_angles
-.weight 4
         turn_down 5
         if_counted_by 3, sum_angles_from_5
-.weight 0
         turn_down 6
+
+; The second pass, from stage 6 or 5. It leaves for `angle_summed` after the first stage that had a count.
+        tell_angle_sum
         13 -> p
         jsb divide_vector
         add_back turn_angle, 6
         go to sum_angles_from_5.stages
 
-.weight 4
 sum_angles_from_5:
+        tell_angle_sum
         short_remainder
 .stages:
         add_back turn_angle, 5
         go to sum_angles.stages
 
+.endif
+
 ; Takes back the turn that went too far, and makes Y ten times as large against x. That must leave x narrow.
-;   in    B: Y    C: x    M: the counts    out   A: Y    M: x    C: the counts
-.weight 70
+;   in    B: Y    C: x    M: the counts
+;   out   A: Y    M: x    C: the counts    keeps  P
 rescale_vector:
         a exchange b[w]
         if c[s] >= 1
         then go to .too_wide
-        shift left a[w]
+        shift left a[w]                 ; Y is below x, so ten times it fits
         c exchange m
         return
-.too_wide:
+.too_wide:                              ; x has grown past 10: it moves right instead
+        .note vector_unit = 10 * vector_unit
         shift right c[w]
-        c + 1 -> c[w]
+        c + 1 -> c[w]                   ; rounded up, so that Y stays below 10 x
         c exchange m
         return
 
-; A = Y / x, with its first digit at P. Keeps C.
-.weight 18
+; A = Y / x, with its first digit at P.
+;   in    A: Y    M: x    keeps  C    uses  B, M, P
 divide_vector:
-        c exchange m
+        c exchange m                    ; the divider gives M back in C
         b exchange c[w]
         0 -> c[w]
         go to divide_digits
 
+; The second pass from stage 4: A = Y / x + the sum of count × atan 10^-j.
+;   in    A: Y    M: x    C: the counts, and the result's sign
 sum_angles:
+        tell_angle_sum
         short_remainder
+.if rolled_loops
+        4 -> p
+.stages:
+        add_back turn_angle, p
+        go to .stages                   ; stage 0 has no count, so the loop leaves after stage 1 at the latest
+.else
 .stages:
         .for j = 4 to 1 step -1
         add_back turn_angle, {j}
         .endfor
+.endif
 angle_summed:
         jsb tag_of_stage
 
-; The first is θ in radians, with a negative exponent. The result is θ, 90° - θ, 90° + θ or 180° - θ.
+; Measures the angle from the right axis, and goes on to convert it.
+;   in    first (A, C): θ in radians, with a negative exponent
+;
+;                     neither    complemented    both       supplemented
+;     the result      θ          90° - θ         90° + θ    180° - θ
 angle_found:
+        .phase "Place the angle", "Measure it from the axis that the function asks for, in the angle mode."
+        .step "θ, in radians", abs(first)
         if complemented = 0
         then go to .from_x_axis
         make_fixed_point
         jsb load_right_angle
         if supplemented = 0
         then go to .subtract
-        a + b -> a[w]
+        a + b -> a[w]                   ; below π, so there is no carry
+        .step "π/2 + θ", abs(first)
         always go to .convert
 .from_x_axis:
         if supplemented = 0
         then go to .convert
         make_fixed_point
         jsb load_right_angle
-        a - b -> a[w]
+        a - b -> a[w]                   ; θ - 90°, in ten's complement; 90° less that is 180° - θ
 .subtract:
         a exchange b[w]
         a - b -> a[w]
+        .step "π/2 - θ", abs(first), when=complemented
+        .step "π - θ", abs(first), when=!complemented
 .convert:
         if radians = 0
         then go to radians_to_degrees
+angle_converted:
+.if !rare_functions
+        if angle_goes_on = 0
+        then go to finish_wide
+        go to polar_from_angle
+.else
         go to finish_wide
+.endif
 
-.weight 9
+; first (A, C) = the angle in degrees or grads.
+;   in    first: the angle in radians, maybe with one leading zero, or zero    uses  B, and M and P when rolled up
 radians_to_degrees:
+.if rolled_loops
+        jsb normalise
+        c + 1 -> c[x]                   ; × 100
+        c + 1 -> c[x]
+        jsb load_right_angle
+        jsb divide_by_b                 ; a right angle has 100 grads
+        .step "in grads", first
+        if grads = 0
+        then go to .degrees
+        go to angle_converted
+.degrees:
+        a -> b[w]
+        shift right b[w]
+        a - b -> a[w]                   ; × 0.9, which cannot borrow
+        .step "in degrees", first
+        always go to angle_converted
+.else
         if a[s] >= 1
         then go to .normal
         c - 1 -> c[x]
@@ -174,15 +257,17 @@ radians_to_degrees:
         then go to .normal
         go to finish_zero
 .normal:
-        c + 1 -> c[x]
+        c + 1 -> c[x]                   ; × 100
         c + 1 -> c[x]
         scale_all_digits_by 180 / pi / 100
+        .step "in degrees", first
         if grads = 0
         then go to finish_wide
-.weight 0
         a -> b[w]                       ; 10 / 9 = 1.111...
 .grads: shift right b[w]
         a + b -> a[w]
+        .step "in grads", first, when=b = 0
         if b[w] = 0
         then go to finish_wide
         go to .grads
+.endif

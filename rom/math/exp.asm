@@ -1,164 +1,231 @@
 ; Exponentials by pseudo-multiplication: the logarithm's two passes, run backwards.
 ;
-; Take ln 2, ln 1.1, ln 1.01, ... out of r as often as they fit. Then e^r is the product of those factors.
-; The stages do not hold the product but w = e^r - 1, which keeps its digits when r is small.
+; Split x into n × ln 10 + r, so that e^x = 10^n × e^r. Take ln 2, ln 1.1, ln 1.01, ... out of r as often as they fit.
+; Then e^r is the product of those factors, and each costs only a shift and an addition.
+; The stages (see stages.asm) do not hold the product but w = e^r - 1, which keeps its digits when r is small.
+
+.include "../arithmetic/settings.asm"
 
 offer_exp exp_key, "pseudo-multiplication"
 offer_pow10 pow10_key, "pseudo-multiplication"
+.if rare_functions
 offer_expm1 expm1_key, "pseudo-multiplication"
+.endif
 
-; What becomes of the exponential. Without the first of these, it is the result.
-.status exp_goes_on = 8
+; A caller jumps here, and says in status bits what is to become of the exponential. `exp_found` reads them.
+.status exp_goes_on = 8                 ; without it, the exponential is the result
 .status negative = 10                   ; without `exp_goes_on`: the result's sign
 .status exp_is_for_half_sum = 9         ; sinh or cosh
 .status exp_is_less_one = 10            ; without `exp_is_for_half_sum`: e^x - 1, and not tanh
 
-; 10^x = 10^n × e^(f × ln 10), where n and f are the whole and the fraction of x.
-.weight 4
+; Opens the story of the first pass.
+.macro tell_taking_out_logarithms r
+        .note exp_wanted = exp({r}), stage_unit = 1
+        .phase "Count the factors", "Take ln 2, ln 1.1, ln 1.01, ... out of $(sig({r}, 10)) as often as each fits."
+        .table counts, "The logarithms taken out", picture=counts, value="count"
+.endm
+
+.macro tell_pseudo_multiplication
+        .phase "Pseudo-multiplication", "Multiply the factors together, the smallest first, by shifting and adding."
+.endm
+
+.macro tell_growth
+        .table growth, "The product grows", picture=staircase, estimate="product", target=exp_wanted
+.endm
+
+; X = 10^X = 10^n × e^(f × ln 10), where n and f are the whole and the fraction of X.
 pow10_key:
-        c -> data
+        c -> data                       ; LASTx
+        .phase "Split off the decades", "The whole part n of x is the result's exponent, and 10^f = e^(f × ln 10)."
         0 -> b[w]
         b exchange c[w]
         c + 1 -> c[s]
-        b exchange c[w]
+        b exchange c[w]                 ; B = 1, wide
         unpack
-        jsb split_decades
-        shift left a[w]
+        jsb split_decades               ; A = f, and C has n
+        .step "n", exponent(c)
+        .step "f", fixed(a, 13)
+        shift left a[w]                 ; 10 f
+.if rolled_loops
+        jsb load_ln10
+        shift right b[w]
+        c exchange m
+        a exchange c[w]
+        jsb multiply_digits             ; 10 f × ln 10 / 10
+.else
         scale_by ln(10) / 10
+.endif
+        .step "r = f × ln 10", fixed(a, 13)
         0 -> exp_goes_on
         0 -> negative
         go to exponential.reduced
 
-.weight 0
+; X = e^X - 1
 expm1_key:
-        c -> data
+        c -> data                       ; LASTx
         unpack
         1 -> exp_goes_on
         0 -> exp_is_for_half_sum
         1 -> exp_is_less_one
 
-; Ends at `small_exp_found` if the first is below 0.1 in size, and otherwise at `exp_found`.
-.weight 6
+; Goes to `small_exponential` if first (A, C) is below 0.1 in size, and otherwise to `exponential`.
 exponential_of_any_size:
         if_below_tenth small_exponential
         go to exponential
 
-; first = e^|first| - 1, with the sign that it had.
-.weight 1
+; first (A, C) = e^|first| - 1, with the sign that it had. Ends at `small_exp_found`.
+;   in    first: normalised, below 0.1 in size    uses  B, M, P
 small_exponential:
+        tell_taking_out_logarithms abs(first)
         jsb make_room_for_counts
         enter_stage exp_stage
-.weight 0
         add_tiny_half_square
         go to small_exp_found.tagged
 
-.weight 4
+; X = e^X
 exp_key:
-        c -> data
+        c -> data                       ; LASTx
         unpack
         0 -> negative
 .plain: 0 -> exp_goes_on
 
-; first = e^first = 10^n × e^r, with r from 0 to ln 10.
-; Stage 0 counts one too many, which tells the later stages who started them.
-.weight 15
+; first (A, C) = e^first, normalised. Ends at `exp_found`.
+;   in    first: normalised or zero    uses  B, M, P
+; Stage 0 counts one too many, which tells the later stages that the result is not small.
 exponential:
+        .phase "Split off the decades", "With x = n × ln 10 + r, the result's exponent is n, and its mantissa e^r."
+        .step "x", first
         jsb load_ln10
         jsb split_decades
-.reduced:
-        c exchange m
+        .step "n", exponent(c)
+        .step "r", fixed(a, 13)
+.reduced:                               ; A = r, from 0 to ln 10
+        tell_taking_out_logarithms fixed(a, 13)
+        c exchange m                    ; M keeps n until the end
         0 -> c[w]
-        c + 1 -> c[x]
+        c + 1 -> c[x]                   ; the one too many
+.if rolled_loops
+        0 -> p
+exp_stages:
+        take_out log_factor, p
+        next_stage exp_stages, 0, exp_product
+.else
         take_out log_factor, 0
         .for j = 1 to 4
 exp_stage_{j}:
         take_out log_factor, {j}
         .endfor
         if_counted_by 0, exp_product
-
-; (1 + w) × (1 + 10^-j) makes w + w × 10^-j + 10^-j of w. Scaled by 10^j, the last term is a 1 in digit 13.
-.macro grow j
-        shift right a[w]
-        go to .count
-.step:  a -> b[w]
-        .repeat {j}
-        shift right b[w]
-        .endr
-        a + b -> a[w]
-        a + 1 -> a[s]
-.count: c - 1 -> c[p]
-        if no carry go to .step
-        leave_if_last small_exp_found
-.endm
-
-.weight 1
         .for j = 5 to 6
 exp_stage_{j}:
         take_out log_factor, {j}
         .endfor
-        add_half_square 7
+.endif
+
+; The second pass of stage j: multiplies 1 + w by 1 + 10^-j as often as was counted. It may leave.
+; That makes w + w × 10^-j + 10^-j of w. A holds W = w × 10^j, so it makes W + W × 10^-j + 1 of W.
+.macro grow j
+        shift right a[w]                ; the scale of this stage
+        go to .count
+.times: a -> b[w]
+        shift_b_by {j}
+        a + b -> a[w]                   ; W + W × 10^-j
+        a + 1 -> a[s]                   ; + 1
+        .row growth, "factor" = 1 + 10^-p, "product" = 1 + fixed(a, 13 + p)
+.count: c - 1 -> c[p]                   ; borrows when the count is used up
+        if no carry go to .times
+        leave_if_last small_exp_found
+.endm
+
+; The second pass of a small result. It leaves for `small_exp_found` at the first stage that had a count.
+        tell_pseudo_multiplication
+        add_half_square 7               ; w = e^r - 1, for the r that is left
+        tell_growth
         6 -> p
+.if !rolled_loops
         grow 6
         grow 5
+.endif
         go to exp_product.stages
 
-.weight 15
+; The second pass: first (A, C) = 10^n × e^r × the factors.
+;   in    A: r × 10^5    C: the counts    M: a tag with the exponent n
 exp_product:
-        add_half_square 5
+        tell_pseudo_multiplication
+        add_half_square 5               ; w = e^r - 1
+        tell_growth
+        .row growth, label="1 + r + r²/2", "product" = 1 + fixed(a, 18)
         4 -> p
 .stages:
+.if rolled_loops
+        grow p
+        if p # 0
+        then go to .stages
+.else
         .for j = 4 to 1 step -1
         grow {j}
         .endfor
-        shift right a[w]
-        a + 1 -> a[s]
-        c - 1 -> c[p]
+.endif
+        shift right a[w]                ; stage 0 has the scale 1,
+        a + 1 -> a[s]                   ; and holds the product 1 + w itself
+        c - 1 -> c[p]                   ; its count is one too high, so there is no borrow
         always go to .count
 .double:
         a -> b[w]
         a + b -> a[w]
+        .row growth, "factor" = 2, "product" = fixed(a, 13) + 10 * carry
         if no carry go to .count
         0 -> a[w]                       ; an r just below ln 10 can come out as 10
-        a - 1 -> a[w]
+        a - 1 -> a[w]                   ; 9.9999999999999 will do
 .count: c - 1 -> c[p]
         if no carry go to .double
-        m -> c
+        m -> c                          ; × 10^n
 
+; Sends the exponential on to what the status bits ask for.
+;   in    first (A, C): e^x, normalised
 exp_found:
+        .step "the exponential", first
         if exp_goes_on = 0
         then go to .plain
-.weight 9
         if exp_is_for_half_sum = 0
         then go to .less_one
         go to half_sum_of_exponentials
-.weight 3
 .less_one:
+.if rare_functions
         if exp_is_less_one = 0
         then go to tanh_from_exponential
-.weight 0
-        jsb distance_from_one
+        jsb distance_from_one           ; |e^x - 1|, which has the sign of x
+        .step "its distance from 1", first
         go to finish_with_sign_of_x
-.weight 12
+.else
+        go to tanh_from_exponential
+.endif
 .plain: if negative = 0
         then go to finish_normal
-.weight 0
         13 -> p
-        load constant 9
+        load constant 9                 ; an odd power of a negative number
         go to finish_normal
 
-; The first is w = e^|x| - 1. For a negative x, e^x - 1 = -w / (1 + w).
+; The same for a small x, and the way out of the second pass.
+;   in    A: the mantissa of w = e^|x| - 1    P: the stage above the last one multiplied in    M: the sign of x
 small_exp_found:
         m -> c
         jsb tag_of_stage
 .tagged:
         normalise_once
+        .step "w, the exponential less 1", abs(first)
         if exp_is_for_half_sum = 0
         then go to .less_one
         go to small_sinh
 .less_one:
+.if rare_functions
         if exp_is_less_one = 0
         then go to small_tanh
         if c[s] = 0
         then go to finish_normal
-        jsb over_one_plus
+        jsb over_one_plus               ; for a negative x, e^x - 1 = 1 / (1 + w) - 1
+        .step "-w / (1 + w)", first
         go to finish_normal
+.else
+        go to small_tanh
+.endif

@@ -1,19 +1,29 @@
 ; Logarithms by pseudo-division.
 ;
-; Multiply y by 2, 1.1, 1.01, ... as often as it stays below 1. Then -ln y is the sum of the factors' logarithms.
-; The stages do not hold y but its distance v = 1 - y, which keeps its digits as y closes in on 1.
+; Multiply y by 2, 1.1, 1.01, ... as often as it stays below 1. Then y × factors ≈ 1, so -ln y is the sum of the
+; factors' logarithms, which a table has. It is like a division, whose digits count factors and not subtractions.
+; The stages (see stages.asm) do not hold y but its distance v = 1 - y, which keeps its digits as y closes in on 1.
+;
+;     x = m × 10^e, far from 1     y = m / 10     ln x = (e + 1) × ln 10 + ln y      far_logarithm
+;     x from 0.5 to 1              y = x          ln x = ln y                        log_from_distance
+;     x from 1 to 2                y = 1 / x      ln x = -ln y                       log_of_one_plus
+
+.include "../arithmetic/settings.asm"
 
 offer_ln ln_key, "pseudo-division"
 offer_log log_key, "pseudo-division"
+.if rare_functions
 offer_ln1p ln1p_key, "pseudo-division"
+.endif
 
-; What becomes of the logarithm. Without the first of these, it is the result.
-.status log_goes_on = 8
-.status log_is_area = 9                 ; it is an inverse hyperbolic function
+; There is only one level of calls, and the stages need it. So a caller jumps here, and says in status bits what is to
+; become of the logarithm. `log_found` reads them.
+.status log_goes_on = 8                 ; without it, the logarithm is the result
+.status log_is_area = 9                 ; it is an inverse hyperbolic function, an "area function"
 .status log_is_halved = 11              ; with `log_is_area`
 .status log_is_for_power = 11           ; without `log_is_area`: y^x, and not the common logarithm
 
-.weight 0
+; X = ln(1 + X). A small X is its own distance from 1, so 1 + X is never formed.
 ln1p_key:
         0 -> log_goes_on
         if c[s] = 0
@@ -21,23 +31,23 @@ ln1p_key:
         if c[xs] = 0                    ; -1 or less
         then go to domain_error
 .allowed:
-        c -> data
+        c -> data                       ; LASTx
         unpack
         if_below_tenth .small
         if c[s] = 0
         then go to .above
         0 -> c[s]
-        jsb distance_from_one
+        jsb distance_from_one           ; 1 - |X|
         jsb normalise
         go to logarithm
-.above: jsb add_one
+.above: jsb add_one                     ; 1 + X
         jsb normalise
         go to logarithm
 .small: if c[s] = 0
         then go to log_of_one_plus
-        go to log_from_distance
+        go to log_from_distance         ; v = |X|, and the sign is already the result's
 
-.weight 4
+; X = log X, and X = ln X.
 log_key:
         1 -> log_goes_on
         0 -> log_is_area
@@ -49,182 +59,241 @@ log_of_x:
         then go to domain_error
         if c[m] = 0
         then go to domain_error
-        c -> data
+        c -> data                       ; LASTx
         unpack
 
-; first = ln first, for a normalised first above zero. Ends at `log_found`.
+; first (A, C) = ln first. Ends at `log_found`.
+;   in    first: x, normalised and above zero    uses  B, M, P
 ; From 0.5 to 2 the result may be small, so the distance from 1 is taken at once, while it is exact.
-.weight 8
 logarithm:
-        a -> b[w]
+        a -> b[w]                       ; B keeps the mantissa through the tests
         if c[x] = 0
         then go to .units
-        c + 1 -> c[x]
+        c + 1 -> c[x]                   ; carries if the exponent is -1
         if no carry go to .far
-.weight 1
-        a + b -> a[w]
+        a + b -> a[w]                   ; carries if the mantissa is 5 or more
         if no carry go to .far
-        0 -> a[w]
-        a - b -> a[w]                   ; v = 1 - x
-        c - 1 -> c[x]
-        c - 1 -> c[s]
+        0 -> a[w]                       ; x is from 0.5 to 1
+        a - b -> a[w]                   ; 10 - mantissa = 10 v
+        c - 1 -> c[x]                   ; the exponent is -1 again
+        c - 1 -> c[s]                   ; the logarithm will be negative
         jsb normalise
         go to log_from_distance
-.weight 8
-.far:   c - 1 -> c[x]
+.far:   c - 1 -> c[x]                   ; the exponent as it was
 .restore:
         a exchange b[w]
         go to far_logarithm
-.weight 1
-.units: a - 1 -> a[s]
-        if a[s] >= 1
+.units: a - 1 -> a[s]                   ; u = x - 1
+        if a[s] >= 1                    ; x is 2 or more
         then go to .restore
         jsb normalise
         if a[s] >= 1
         then go to log_of_one_plus
+        .phase "At 1", "The logarithm of 1 is 0."
         go to log_found
 
-; ln(1 + u) = -ln(1 - v) with v = u / (1 + u).
+; first (A, C) = ln(1 + u) = -ln(1 - v), with v = u / (1 + u). Ends at `log_found`.
+;   in    first: u, normalised, between 0 and 1
 log_of_one_plus:
+        .phase "Distance from 1", "ln(1 + u) = -ln(1 - v) with v = u / (1 + u), which keeps every digit of a small u."
+        .step "u", first
         jsb over_one_plus
+        .step "v = u / (1 + u)", first
 
-; first = -ln(1 - v), where v is the size of the first, at most 0.5. The sign stays. Ends at `log_found`.
+; What the factors counted so far are worth. A count of stage 0 is one too high.
+.form log_of_factors = sum(k, 0, 6, c[k] * ln(1 + 10^-k)) - if(c[0] > 0, ln(2), 0)
+
+; Opens the story of the first pass, in which a product climbs from (1 - v) × goal to the goal.
+.macro tell_pseudo_division goal, v
+        .note log_goal = {goal}, log_wanted = if({v} < 1e-30, {v}, -ln(1 - ({v}))), stage_unit = 1
+        .phase "Pseudo-division", "Multiply by factors that take only a shift and an addition, while below {goal}."
+        .table factors, "The product climbs to {goal}", picture=staircase, value="product", aim={goal},
+            estimate="sum of ln factor", target=log_wanted
+.endm
+
+.macro tell_log_sum
+        .phase "Sum the logarithms", "Add up count × ln factor from the table, the smallest first."
+.endm
+
+; first (A, C) = -ln(1 - v), with the sign that first had. Ends at `log_found`.
+;   in    first: ±v, normalised, at most 0.5 in size    uses  B, M, P
 log_from_distance:
+        tell_pseudo_division 1, abs(first)
         jsb make_room_for_counts
         enter_stage log_stage
-.weight 0
         add_tiny_half_square
         go to log_found
 
-; first = ln first, to 13 decimals, for a normalised first that is not within 0.1 of 1. Ends at `log_found`.
-; The mantissa m stands for y = m / 10. Stage 0 counts one too many, which tells the later stages who started them.
-.weight 15
+; first (A, C) = ln first, to 13 decimals. Ends at `log_found`.
+;   in    first: m × 10^e, normalised, and not within 0.1 of 1    uses  B, M, P
+; Stage 0 doubles m. It counts one too many, which tells the later stages that the result is not small.
 far_logarithm:
-        c exchange m
-        0 -> c[w]
+        tell_pseudo_division 10, 1 - fixed(a, 14)
+        c exchange m                    ; M keeps the exponent e until `log_add_decades`
+        0 -> c[w]                       ; no counts yet
 .double:
         c + 1 -> c[x]
+        .row factors, "factor" = 2, "count" = c[0] - 1, "product" = fixed(a, 13), "sum of ln factor" = log_of_factors
         a -> b[w]
-        a + b -> a[w]
+        a + b -> a[w]                   ; carries when 2m reaches 10; B still has the m before
         if no carry go to .double
         0 -> a[w]
-        a - b -> a[w]                   ; 10 - m = 10 v
+        a - b -> a[w]                   ; 10 - m = 10 v, the scale of stage 1
 
-; y × (1 + 10^-j) makes v + v × 10^-j - 10^-j of v. Scaled by 10^j, the last term is a 1 in digit 13.
+; The first pass of stage j: multiplies y by 1 + 10^-j as often as it stays below 1.
+; That makes v + v × 10^-j - 10^-j of v. A holds V = v × 10^j, so it makes V + V × 10^-j - 1 of V.
+.macro multiply_towards_one j
+        go to .try
+.fits:  c + 1 -> c[p]
+        .row factors, "factor" = 1 + 10^-p, "count" = c[p], "product" = log_goal * (1 - fixed(a, 13 + p)),
+            "sum of ln factor" = log_of_factors
+.try:   a -> b[w]
+        shift_copy_in_a_by {j}
+        a + b -> a[w]                   ; V + V × 10^-j
+        a - 1 -> a[s]                   ; less 1, which borrows when y passes 1
+        if no carry go to .fits
+        a exchange b[w]                 ; once too often: B still has the V before
+        shift left a[w]                 ; V is below 1 now: the scale of the next stage
+.endm
+
 .macro log_stage j
 log_stage_{j}:
         {j} -> p
-        go to .try
-.fits:  c + 1 -> c[p]
-.try:   a -> b[w]
-        .repeat {j}
-        shift right a[w]
-        .endr
-        a + b -> a[w]
-        a - 1 -> a[s]
-        if no carry go to .fits
-        a exchange b[w]                 ; once too often: B still has the value before
-        shift left a[w]
+        multiply_towards_one {j}
 .endm
+
+.if rolled_loops
+        1 -> p
+log_stages:
+        multiply_towards_one p
+        next_stage log_stages, 0, log_sum
+.else
         .for j = 1 to 4
         log_stage {j}
         .endfor
         if_counted_by 0, log_sum
-.weight 2
         log_stage 5
         log_stage 6
-        add_half_square 7
-        .for j = 6 to 5 step -1
-        add_back log_factor, {j}
-        .endfor
+.endif
+
+; The second pass of a result that may be small. It leaves for `small_log_found` at the first stage that had a count.
+        tell_log_sum
+        add_half_square 7               ; -ln(1 - v), for the v that is left
+        .table sums, "The sum", picture=counts, value="count", estimate="sum", target=log_wanted
+.if rolled_loops
+        6 -> p
+.else
+        add_back log_factor, 6
+        add_back log_factor, 5
+.endif
         go to log_sum.stages
 
-.weight 15
+; The second pass: A = -ln y = -ln(1 - v) + the sum of count × ln(1 + 10^-j).
+;   in    A: v × 10^5    C: the counts    M: the argument's tag
 log_sum:
+        tell_log_sum
         add_half_square 5
+        .table sums, "The sum", picture=counts, value="count", estimate="sum", target=log_wanted
+.if rolled_loops
+        4 -> p
+.stages:
+        add_back log_factor, p
+        if p # 0
+        then go to .stages
+        jsb log_factor
+.else
 .stages:
         .for j = 4 to 1 step -1
         add_back log_factor, {j}
         .endfor
-        jsb log_factor_0                ; stage 0 is the last, so it does not ask whether it may leave
-        shift right a[w]
-        c - 1 -> c[p]                   ; its count is one too high, so there is no borrow
-        always go to .count
-.add:   a + b -> a[w]
-.count: c - 1 -> c[p]
-        if no carry go to .add
+        jsb log_factor_0
+.endif
+        c - 1 -> c[p]                   ; the count of stage 0 was one too high
+        add_counted                     ; it is the last stage, so it does not ask whether it may leave
 
-; A is L = -ln(m / 10), and the exponent e is still to come:
+; first (A, C) = ln x. Ends at `log_found`.
+;   in    A: L = -ln(m / 10), in fixed point    M: the exponent e
+; Only sizes are added, so nothing cancels:
 ;     e >= 0:  ln x = e × ln 10 + (ln 10 - L)        e < 0:  -ln x = (-e - 1) × ln 10 + L
 log_add_decades:
+        .phase "Add the decades", "The argument was m × 10^$(exponent(m)), and each power of ten is worth ln 10."
+        .step "L = ln 10 - ln m", fixed(a, 13)
         m -> c
-        c + 1 -> c[xs]
+        c + 1 -> c[xs]                  ; carries if e is negative
         if no carry go to .above_one
         c - 1 -> c[xs]
-        0 - c - 1 -> c[x]
-        c - 1 -> c[s]
+        0 - c - 1 -> c[x]               ; n = -e - 1
+        c - 1 -> c[s]                   ; the logarithm is negative
         jsb load_ln10
         go to .decades
 .above_one:
-        c - 1 -> c[xs]
+        c - 1 -> c[xs]                  ; n = e
         negate
         jsb load_ln10
-        a + b -> a[w]
-.decades:
+        a + b -> a[w]                   ; ln 10 - L
+        .step "ln m", fixed(a, 13)
+.decades:                               ; add n × ln 10. When n is used up, the same digits are the exponent 0
+        .step "times to add ln 10", c[x]
         if c[x] = 0
         then go to log_found
-        a + b -> a[w]                   ; the first still fits 13 decimals, which y^x is glad of
+        a + b -> a[w]                   ; one ln 10 still fits 13 decimals, which y^x is glad of
         c - 1 -> c[x]
         if c[x] = 0
         then go to log_found
-        shift right a[w]
+        shift right a[w]                ; make room for a tens digit
         shift right b[w]
         0 -> p
         go to .count_units
-.unit:  a + b -> a[w]
+.unit:  a + b -> a[w]                   ; ln 10 for each unit of n
 .count_units:
         c - 1 -> c[p]
         if no carry go to .unit
-        shift right c[x]
+        shift right c[x]                ; the tens of n
         if c[x] = 0
         then go to .below_thirty
-.weight 0
-        shift right a[w]
+        shift right a[w]                ; make room for a hundreds digit, so that B now stands for 10 ln 10
 .ten:   a + b -> a[w]
         c - 1 -> c[x]
         if c[x] >= 1
         then go to .ten
-        c + 1 -> c[x]
-.weight 8
+        c + 1 -> c[x]                   ; the exponent counts each shift of A
 .below_thirty:
         c + 1 -> c[x]
 
-.weight 15
+; Sends the logarithm on to what the status bits ask for.
+;   in    first (A, C): the logarithm, maybe with one leading zero
 log_found:
+        .step "the natural logarithm", first
         if log_goes_on = 0
         then go to finish_wide
-.weight 8
         normalise_once
         if log_is_area = 0
         then go to .scale
         go to area_found
-.weight 3
 .scale: if log_is_for_power = 0
         then go to common_logarithm
         go to power_from_logarithm
 
-.weight 2
+; The way out of the second pass for a small result.
+;   in    A: its mantissa    P: the stage above the last one summed    M: its sign
 small_log_found:
         m -> c
         jsb tag_of_stage
         go to log_found
 
-; log x = ln x / ln 10
-.weight 3
+; X = log x = ln x / ln 10
+;   in    first (A, C): ln x
 common_logarithm:
+        .phase "Change the base", "log x = ln x / ln 10."
+.if rolled_loops
+        jsb load_ln10
+        jsb divide_by_b
+.else
         if a[w] >= 1
         then go to .nonzero
         go to finish_zero
 .nonzero:
         scale_all_digits_by 1 / ln(10)
-        always go to finish_wide
+.endif
+        .step "ln x / ln 10", first
+        always go to finish_wide        ; the result is smaller than ln x, so it fits

@@ -2,69 +2,104 @@
 ;
 ; Take atan 0.1, atan 0.01, ... out of the angle as often as they fit. What is left, z, is its own tangent. Then turn
 ; the vector (1, z) by each of those angles. A turn by atan 10^-j makes (x - y × 10^-j, y + x × 10^-j) of (x, y):
-; the vector grows, but y / x is the tangent.
+; the vector grows, but y / x is the tangent. stages.asm explains the stages and their counts.
 
-; Turns as often as was counted. With Y = y × 10^j, a turn makes (x - Y × 10^-2j, Y + x).
-;   in, out   A: x    B: Y    C: the counts    P: j
+.include "../arithmetic/settings.asm"
+
+; The second pass of stage j: turns the vector as often as was counted.
+; With Y = y × 10^j, a turn makes (x - Y × 10^-2j, Y + x) of (x, Y).
+;   in, out   A: x    B: Y    C: the counts    P: j    uses  M
 .macro turn_up j
-        shift right b[w]
+        shift right b[w]                ; the scale of this stage
         go to .count
-.turn:  c exchange m
+.turn:  c exchange m                    ; the counts make room
         b -> c[w]
-        a + c -> c[w]
-        .repeat 2 * {j}
-        shift right b[w]
-        .endr
-        a - b -> a[w]
-        b exchange c[w]
+        a + c -> c[w]                   ; Y + x
+        shift_b_twice_by {j}            ; Y × 10^-2j
+        a - b -> a[w]                   ; the new x
+        b exchange c[w]                 ; the new Y
         m -> c
-.count: c - 1 -> c[p]
+        tell_vector "turn's tangent" = 10^-p, fixed(b, 13 + p)
+.count: c - 1 -> c[p]                   ; borrows when the count is used up
         if no carry go to .turn
 .endm
 
-.macro start_vector j
-        a exchange b[w]
-        0 -> a[w]
-        a + 1 -> a[s]
-        {j} -> p
+; The story's row for the vector (A, y).
+.macro tell_vector turn, y
+        .row turns_up, {turn}, "angle" = in_mode(atan2({y}, fixed(a, 13))), "x" = fixed(a, 13), "y" = {y},
+            "y / x" = {y} / fixed(a, 13)
 .endm
 
-; Ends the function that the flags describe.
-;   in    the first: an angle up to π/4, normalised or zero, with the sign of the result
-.weight 18
+; Makes the vector (1, z) of the angle z that is left in A, for a second pass that starts at stage j.
+.macro start_vector j
+        .phase "Turn the vector", "Start from (1, z), and make each counted turn by shifting and adding."
+        .table turns_up, "The turns", picture=vector, aim=angle_wanted, estimate="y / x", target=tan(angle_wanted)
+        a exchange b[w]                 ; Y = z, scaled
+        0 -> a[w]
+        a + 1 -> a[s]                   ; x = 1
+        .if !rolled_loops
+        {j} -> p
+        .endif
+        tell_vector "turn's tangent" = 0, fixed(b, 14 + p)
+.endm
+
+; Works out the vector at an angle, and ends the function that the status bits describe (see reduce_angle.asm).
+;   in    first (A, C): the angle, up to π/4, normalised or zero, with the sign of the result
+;   uses  B, M, P
 tangent_of:
         if a[s] >= 1
         then go to .nonzero
         go to tangent_of_zero
 .nonzero:
+        .note angle_wanted = abs(first), stage_unit = in_mode(1)
+        .phase "Count the turns", "Take atan 0.1, atan 0.01, ... out of the angle as often as each fits. That leaves z."
+        .table counts, "The angles taken out", picture=counts, value="count"
         jsb make_room_for_counts
         enter_stage angle_stage
-.weight 0
-        m -> c                          ; below 1e-6 the angle is its own tangent
+        m -> c                          ; the vector is (1, z) as it stands
+        .step "below 1e-6 the angle is its own tangent", abs(first)
         a exchange b[w]
         0 -> a[w]
-        a + 1 -> a[s]
+        a + 1 -> a[s]                   ; 0 + 1 does not carry
         always go to vector_found.tagged
 
-.weight 18
+; The first pass. z differs from tan z by z³/3, so the smaller the angle, the more stages it takes.
+.if rolled_loops
+
+angle_stages:
+        take_out turn_angle, p
+        next_stage angle_stages, 1, turn_vector
+        6 -> p
+        go to turn_vector.start
+
+; The second pass. It leaves for `vector_found` after the first stage that had a count.
+turn_vector:
+        4 -> p
+.start: start_vector p
+.stages:
+        turn_up p
+        leave_if_last vector_found
+        go to .stages
+
+.else
+
         .for j = 1 to 4
 angle_stage_{j}:
         take_out turn_angle, {j}
         .endfor
         if_counted_by 1, turn_vector
-.weight 3
 angle_stage_5:
         take_out turn_angle, 5
         if_counted_by 3, turn_vector_from_5
-.weight 0
 angle_stage_6:
         take_out turn_angle, 6
+
+; The second pass, from stage 6, 5 or 4. It leaves for `vector_found` after the first stage that had a count.
         start_vector 6
         turn_up 6
         leave_if_last vector_found
         go to turn_vector_from_5.stages
 
-.weight 3
 turn_vector_from_5:
         start_vector 5
 .stages:
@@ -72,7 +107,6 @@ turn_vector_from_5:
         leave_if_last vector_found
         go to turn_vector.stages
 
-.weight 18
 turn_vector:
         start_vector 4
 .stages:
@@ -83,58 +117,87 @@ turn_vector:
         turn_up 1
         0 -> p
 
+.endif
+
+; Makes the tangent or the sine of the vector.
+;   in    A: x    B: y × 10^(P + 1)    C: the result's sign
 vector_found:
-        jsb tag_of_stage
+        jsb tag_of_stage                ; the tag of y
 .tagged:
-        c exchange m
-        0 -> c[w]
+        c exchange m                    ; second = y
+        0 -> c[w]                       ; first = x
         normalise_once
         swap_operands
-        normalise_once
+        normalise_once                  ; first = y, and second = x
         if sine = 0
         then go to .tangent
 
-; sin 2θ = 2t / (1 + t²) with t = tan θ.
-.weight 12
+        .phase "Sine from tangent", "With t = tan θ/2, sin θ = 2t / (1 + t²), which needs no square root."
         jsb divide
-        square
+        .step "t = y / x", first
+        square                          ; t stays as the other operand
+        .step "t²", first
         jsb add_one
+        .step "1 + t²", first
         swap_operands
-        shift left a[w]
+        shift left a[w]                 ; `square` left t narrow
         jsb divide
+        .step "t / (1 + t²)", first
         double
+        .step "twice that", first
         if inverted = 0
         then go to finish_normal
-.weight 0
+.if rare_functions
         jsb reciprocal
+        .step "its reciprocal", first
         go to finish_normal
+.else
+        go to rectangular_from_sine     ; `inverted` is `sine_goes_on` here
+.endif
 
-.weight 6
 .tangent:
+        .phase "Divide", "The tangent is y / x. For an angle measured back from 90°, or a cotangent, they change places."
         if complemented = 0
         then go to .as_measured
-        swap_operands
+        swap_operands                   ; tan(90° - θ) = x / y
 .as_measured:
+.if rare_functions
         if inverted = 0
         then go to .quotient
-        swap_operands
+        swap_operands                   ; cot θ = 1 / tan θ
+.endif
 .quotient:
+        .step "the dividend", first
+        .step "the divisor", second
         jsb divide
+        .step "their quotient", first
         go to finish_normal
 
 ; An exact multiple of 90° gives zero or a pole. A pole is an overflow, with the sign of X in an odd function.
-.weight 0
+;   in    A: 0    the selected data register: X
 tangent_of_zero:
         data -> c
+.if rare_functions
         if cosine = 0
         then go to .signed
         0 -> c[s]
 .signed:
         if complemented = 0
         then go to .zero
-        if inverted = 0
+        if inverted = 0                 ; tan 90° is a pole, and cot 90° is 0
         then go to finish_overflow
         go to finish_zero
-.zero:  if inverted = 0
+.zero:  if inverted = 0                 ; sin 0 and tan 0 are 0, and their reciprocals are poles
         then go to finish_zero
         go to finish_overflow
+.else
+        if complemented = 0
+        then go to .zero
+        0 -> c[x]
+        c + 1 -> c[xs]                  ; tan 90°: any exponent that is too large will do
+        jsb limit_range                 ; limited here, it does not stop a program
+        go to finish
+.zero:  if inverted = 0
+        then go to finish_zero
+        go to rectangular_from_sine
+.endif

@@ -1,13 +1,13 @@
-; Wide numbers: 14 digits for the steps inside a function (see system/result.asm for mantissa and tag).
-;
-; The processor has room for two of them: the *first* in A and C, and the *second* in B and M.
-; These are the moves too short to be worth a call.
+; The steps on wide numbers that are too short to be worth a call.
+; `first` is the number in A (mantissa) and C (tag), and `second` the one in B and M: see wide.asm.
 
-; The packed number in C becomes the first.
+.include "../arithmetic/settings.asm"
+
+; first = the packed number in C.
 .macro unpack
         0 -> a[w]
-        a exchange c[m]
-        shift left a[w]
+        a exchange c[m]                 ; the digits go to A, and leave the tag behind
+        shift left a[w]                 ; from narrow to wide
 .endm
 
 ; first = |X|, read back from LASTx.
@@ -17,6 +17,7 @@
         unpack
 .endm
 
+; first ⇄ second
 .macro swap_operands
         a exchange b[w]
         c exchange m
@@ -29,22 +30,26 @@
         m -> c
 .endm
 
-; Removes one leading zero from the first, if it has one.
+; Removes one leading zero from first, if it has one. Rolled up, it is a call.
 .macro normalise_once
+        .if rolled_loops
+        jsb normalise
+        .else
         if a[s] >= 1
         then go to .normal
         c - 1 -> c[x]
         shift left a[w]
 .normal:
+        .endif
 .endm
 
-; A = A + B, both wide with the exponent in C.
+; first = first + B, where B is a wide mantissa with the same exponent.
 .macro add_aligned
         a + b -> a[w]
         if no carry go to .fits
-        shift right a[w]
+        shift right a[w]                ; the sum reached 10: make room,
         c + 1 -> c[x]
-        a + 1 -> a[s]
+        a + 1 -> a[s]                   ; and put the carry in
 .fits:
 .endm
 
@@ -54,10 +59,10 @@
         add_aligned
 .endm
 
-; Shifts the first right until its exponent, which is negative, is 0.
+; Shifts first right until its exponent, which is negative, is 0.
 .macro make_fixed_point
 .shift: shift right a[w]
-        c + 1 -> c[x]
+        c + 1 -> c[x]                   ; carries on reaching 0
         if no carry go to .shift
 .endm
 
@@ -91,12 +96,12 @@
 .fits:  c + 1 -> c[{field}]
 .try:   a - b -> a[w]
         if no carry go to .fits
-        a + b -> a[w]
+        a + b -> a[w]                   ; once too often: take it back
 .endm
 
 ; B = a wide constant. Destroys P.
 .macro load_b value
-        b exchange c[w]
+        b exchange c[w]                 ; only C can take constants
         13 -> p
         .digits ({value}) * 1e13, 14
         b exchange c[w]

@@ -1,14 +1,14 @@
-; Adding and subtracting 1, in place, so that the second number is not disturbed.
-; Both take a first number that is not negative, with an exponent below 200.
+; Adding and subtracting 1, in place, so that second (B, M) is not disturbed.
+; Both routines work on the size of first (A, C), whose exponent must be below 200.
 
-; Goes on if the exponent is negative, and else to `target`.
+; Goes on if the exponent in C is negative, and else to `target`. Digit 2 is 0 or 1 in a positive exponent.
 .macro if_exponent_not_negative target
         if c[xs] = 0
         then go to {target}
         c - 1 -> c[xs]
         if c[xs] >= 1
         then go to .negative
-        c + 1 -> c[xs]
+        c + 1 -> c[xs]                  ; back to 1, so there is no carry
         always go to {target}
 .negative:
         c + 1 -> c[xs]
@@ -19,7 +19,7 @@
 .macro descend_to_units
         14 -> p
 .lower: p - 1 -> p
-        c - 1 -> c[x]
+        c - 1 -> c[x]                   ; borrows at the units
         if no carry go to .further
         go to .found
 .further:
@@ -28,23 +28,23 @@
 .found:
 .endm
 
+; One step back up. It ends in a test, which is true until P is past the top digit.
 .macro climb
         p + 1 -> p
         c + 1 -> c[x]
         if p # 14
 .endm
 
-; first = first + 1, normalised if the first was.
-.weight 10
+; first = first + 1, normalised if it was.
+;   keeps  second    uses  P
 add_one:
         if_exponent_not_negative .large
-        make_fixed_point
-        a + 1 -> a[s]
+        make_fixed_point                ; 0.xxx
+        a + 1 -> a[s]                   ; 1.xxx
         return
-.weight 3
 .large: descend_to_units
 .ripple:
-        a + 1 -> a[p]
+        a + 1 -> a[p]                   ; a carry goes on into the digit above
         if no carry go to .restore
         climb
         then go to .ripple
@@ -58,24 +58,23 @@ add_one:
         return
 
 ; first = |first - 1|, maybe with leading zeros.
-.weight 5
+;   keeps  second    uses  P
 distance_from_one:
         if_exponent_not_negative .large
-        make_fixed_point
+        make_fixed_point                ; x = 0.xxx
 .fraction:
         a exchange c[w]
         0 - c -> c[w]                   ; 10 - x, or 0 for 0
         c + 1 -> c[s]                   ; and so 1 - x
         a exchange c[w]
         return
-.weight 2
-.large: if a[w] >= 1
+.large: if a[w] >= 1                    ; zero, too, has the exponent 0
         then go to .nonzero
         go to .fraction
 .nonzero:
         descend_to_units
 .ripple:
-        a - 1 -> a[p]
+        a - 1 -> a[p]                   ; a borrow goes on into the digit above
         if no carry go to .restore
         climb
         then go to .ripple

@@ -1,27 +1,28 @@
 ; Multiplying wide numbers.
 
-; first = first × second, maybe with one leading zero. The second is cut to 13 digits, and must not be zero.
-.weight 5
+; first (A, C) = first × second (B, M), maybe with one leading zero.
+;   in    second: not zero, unless loops are rolled up. It is cut to 13 digits.
+;   uses  second, P
 multiply:
-        shift right b[w]
+        shift right b[w]                ; the multiplicand, narrow
         a exchange c[w]
-        c exchange m                    ; the tags meet in A and C
-        a + c -> c[x]
-        c + 1 -> c[x]
+        c exchange m                    ; the tags meet in A and C, while the multiplier waits in M
+        a + c -> c[x]                   ; exponents add,
+        c + 1 -> c[x]                   ; and multiply_digits delivers a tenth of the product
         combine_signs
-        c exchange m
+        c exchange m                    ; C = the multiplier, and M = the product's tag
         go to multiply_digits
 
 ; first = first², normalised, for a first that is not zero. Calls the multiplier.
-;   out   also B: the old first, narrow    M: its tag
+;   out   also B: the old mantissa, narrow    M: its tag
 .macro square
         a -> b[w]
-        shift right b[w]
+        shift right b[w]                ; the multiplicand, narrow
         c exchange m
-        a exchange c[w]
-        jsb multiply_digits
+        a exchange c[w]                 ; the multiplier
+        jsb multiply_digits             ; a tenth of the mantissa's square
         0 -> c[s]
-        c + c -> c[x]
+        c + c -> c[x]                   ; the exponent is 2e + 1
         c + 1 -> c[x]
         normalise_once
 .endm

@@ -3,52 +3,66 @@
 ; The divider takes a divisor of 13 digits, since ten times the remainder must fit a register. Cutting the divisor
 ; would spoil the quotient's 13th digit, so the first digit is found here with all 14, and only the rest feels the cut.
 
-; first = first / (1 + first), for a normalised first between 0 and 1.
-;   out   also B: 1 + first, narrow
-.weight 2
+.include "../arithmetic/settings.asm"
+
+; first (A, C) = first / (1 + |first|)
+;   in    first: normalised, and below 1 in size
+;   out   also B: 1 + |first|, narrow    uses  M, P
 over_one_plus:
         copy_to_second
         make_fixed_point
-        a + 1 -> a[s]
+        a + 1 -> a[s]                   ; 1 + |first|
         0 -> c[s]
-        swap_operands
+        swap_operands                   ; that is the divisor
         go to divide
 
-; first = 1 / first
-.weight 1
+; first (A, C) = 1 / first
+;   uses  second, P
 reciprocal:
         swap_operands
         0 -> c[w]
         0 -> a[w]
-        a + 1 -> a[s]
+        a + 1 -> a[s]                   ; first = 1
 
-; first = first / second, normalised. Both are normalised, or the first is zero.
-.weight 15
+; first (A, C) = first / second (B, M), normalised.
+;   in    both normalised, or first zero
+;   out   also B: the divisor, narrow    uses  M, P
 divide: a exchange c[w]
-        c exchange m                    ; the tags meet in A and C
-        a - c -> c[x]
+        c exchange m                    ; the tags meet in A and C, while the dividend waits in M
+        a - c -> c[x]                   ; exponents subtract
         combine_signs
-        c exchange m
+        c exchange m                    ; M = the quotient's tag
         0 -> a[w]
-        a exchange c[w]
+        a exchange c[w]                 ; A = the dividend, and C = 0 for the quotient
         12 -> p
         if a >= b[w]
         then go to .try
-        c exchange m                    ; ten times the dividend has 15 digits: C keeps the top one in digit 12
+        c exchange m                    ; the first digit would be 0, so divide ten times the dividend
         c - 1 -> c[x]
         c exchange m
-        a exchange c[s]
+        a exchange c[s]                 ; that has 15 digits: C keeps the top one, in digit 12
         shift right c[w]
         shift left a[w]
         go to .try
-.fits:  c + 1 -> c[s]
+.fits:  c + 1 -> c[s]                   ; the quotient's first digit
 .try:   a - b -> a[w]
         if no carry go to .fits
-        c - 1 -> c[p]
+        c - 1 -> c[p]                   ; borrow from the 15th digit; when that is used up too, A is overdrawn
         if no carry go to .fits
-        a exchange b[w]                 ; the divisor moves right, rounded up so that no digit can pass 9
-        a - 1 -> a[w]
+        a exchange b[w]                 ; the divisor moves right, rounded up so that no digit can pass 9:
+        a - 1 -> a[w]                   ; ceil(b / 10) = floor((b - 1) / 10) + 1
         shift right a[w]
         a + 1 -> a[w]
         a exchange b[w]
-        go to divide_overdrawn
+        go to divide_overdrawn          ; the other 13 digits
+
+.if rolled_loops
+
+; first (A, C) = first / B, where B is a constant from 1 to 10, wide. Otherwise as `divide`.
+divide_by_b:
+        c exchange m
+        0 -> c[w]                       ; the constant's tag
+        c exchange m
+        go to divide
+
+.endif

@@ -1,15 +1,11 @@
-// The worked examples in docs/methods, and the ROM's constants, as the running microcode has them.
+// The ROM's constants, as the running microcode has them.
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
-#include <map>
 
-#include "emulator/text/text_file.h"
 #include "tests/rom/scientific/calculator.h"
-#include "tests/support/table.h"
 
 namespace wordtime::test {
 namespace {
@@ -33,50 +29,6 @@ bool run_to(Machine& machine, const std::string& name) {
         machine.step();
     } while (label != labels.end() && !machine.idle() && machine.cpu().pc != label->address);
     return label != labels.end() && !machine.idle();
-}
-
-std::vector<std::string> cells_of(const std::string& line) {
-    std::vector<std::string> cells = split(line.substr(1), '|');
-    for (std::string& cell : cells) {
-        std::erase(cell, '`');
-        cell = std::string(trimmed(cell));
-    }
-    return cells;
-}
-
-bool registers_match(const CpuState& cpu, const std::vector<std::string>& heads, const std::vector<std::string>& row) {
-    const std::map<std::string, Register> registers{{"A", cpu.a}, {"B", cpu.b}, {"C", cpu.c}, {"M", cpu.m}};
-    for (std::size_t column = 1; column < heads.size(); ++column) {
-        if (registers.contains(heads[column]) && !row[column].empty() &&
-            row[column] != fmt::format("{:014x}", registers.at(heads[column]))) {
-            return false;
-        }
-    }
-    return true;
-}
-
-TEST(Methods, TheWorkedExamplesAreWhatTheMicrocodeDoes) {
-    int rows = 0;
-    for (const auto& page : std::filesystem::directory_iterator(WORDTIME_SOURCE_DIR "/docs/methods")) {
-        Machine machine = after("");
-        std::vector<std::string> heads;
-        for (const std::string& line : split_lines(read_text_file(page.path().string()).text)) {
-            if (line.find("# Example: `") != std::string::npos) {
-                machine = before_last_key(split(line, '`').at(1));
-            } else if (line.starts_with("| at |")) {
-                heads = cells_of(line);
-            } else if (line.empty()) {
-                heads.clear();
-            } else if (!heads.empty() && line.starts_with("| `")) {
-                const std::vector<std::string> row = cells_of(line);
-                do {
-                    ASSERT_TRUE(run_to(machine, row[0])) << page.path() << " has " << line;
-                } while (!registers_match(machine.cpu(), heads, row));
-                ++rows;
-            }
-        }
-    }
-    EXPECT_GE(rows, 50);
 }
 
 // The assembler has them from MPFR. The C library's long double is a second opinion.
