@@ -11,7 +11,7 @@
             "product so far" = wide(a, m) * 10^({place} - 13 + {shifted}), when={place} > 3
 .endm
 
-.if rolled_loops
+.if rolled_multiplier
 
 ; The loop has no need of the gap that the fast form opens.
 .macro open_gap

@@ -5,6 +5,11 @@
 .const rolled_loops = 0
 .endif
 
+; The same for the multiplier alone.
+.if !defined(rolled_multiplier)
+.const rolled_multiplier = rolled_loops
+.endif
+
 ; 1: with ln(1 + x), e^x - 1, and the reciprocal trigonometric and hyperbolic functions and their inverses.
 ; 0: those give their words and status bits to math/practical.asm, which the ROM must then include.
 .if !defined(rare_functions)
@@ -16,4 +21,4 @@
 .const exact_whole_powers = 0
 .endif
 
-.assert rare_functions || rolled_loops, "rare_functions = 0 needs rolled_loops = 1"
+.assert rare_functions || rolled_loops && rolled_multiplier, "rare_functions = 0 needs rolled_loops = 1"

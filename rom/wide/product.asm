@@ -1,7 +1,7 @@
 ; Multiplying wide numbers.
 
 ; first (A, C) = first × second (B, M), maybe with one leading zero.
-;   in    second: not zero, unless loops are rolled up. It is cut to 13 digits.
+;   in    second: not zero, unless the multiplier is rolled up. It is cut to 13 digits.
 ;   uses  second, P
 multiply:
         shift right b[w]                ; the multiplicand, narrow
