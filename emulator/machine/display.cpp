@@ -1,5 +1,6 @@
 #include "emulator/machine/display.h"
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
@@ -39,6 +40,32 @@ std::string display_text(const CpuState& state) {
 std::string trimmed_display_text(const CpuState& state) {
     Buffer buffer;
     return std::string(trimmed(decode_display(state, buffer)));
+}
+
+Number displayed_number(const CpuState& state) {
+    const auto is_lit = [&state](int position) { return (bcd::digit(state.b, position) & blank_bit) == 0; };
+    const auto digit = [&](int position) { return is_lit(position) ? bcd::digit(state.a, position) : 0; };
+    // A blank digit counts as 0. Without a point, the units are the last lit digit.
+    int units = 12;
+    for (int position = 13; position >= 3 && is_lit(std::min(position, 12)); --position) {
+        units = position;
+        if ((bcd::digit(state.b, position) & (blank_bit | point_bit)) == point_bit) {
+            break;
+        }
+    }
+    Register mantissa = 0;
+    for (int position = 12; position >= 3; --position) {
+        mantissa |= static_cast<Register>(digit(position)) << (4 * position);
+    }
+    Number number = to_number(mantissa);
+    number.negative = digit(13) == 9;
+    number.exponent += 12 - units + (digit(2) == 9 ? -1 : 1) * (10 * digit(1) + digit(0));
+    if (number.mantissa == 0 || number.exponent < -Number::max_exponent) {
+        return {};
+    }
+    return number.exponent > Number::max_exponent
+               ? Number{number.negative, 10 * Number::least_mantissa - 1, Number::max_exponent}
+               : number;
 }
 
 }  // namespace wordtime

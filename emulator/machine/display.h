@@ -4,6 +4,7 @@
 #include <string>
 
 #include "emulator/cpu/state.h"
+#include "emulator/machine/number.h"
 
 namespace wordtime {
 
@@ -15,5 +16,7 @@ std::string display_text(const CpuState& state);
 
 /// The same without the blanks at either end.
 std::string trimmed_display_text(const CpuState& state);
+/// The number that it shows, as in number entry: "012.5     -07" is 1.25e-6. Beyond the range it is the largest, or 0.
+Number displayed_number(const CpuState& state);
 
 }  // namespace wordtime

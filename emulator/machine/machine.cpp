@@ -25,7 +25,29 @@ std::uint16_t required_status(const Indicator& indicator) {
     return state.status;
 }
 
+bool is_raised(const Indicator* indicator, const CpuState& state) {
+    return indicator != nullptr && is_on(state, *indicator);
+}
+
+/// With an illegal word wherever the image has none, so that the tuned core stops there.
+RomWords fenced(const Image& image) {
+    constexpr Word illegal_word = 00100;
+    RomWords words = image.words;
+    for (std::size_t address = image.used.any() ? 0 : words.size(); address < words.size(); ++address) {
+        words[address] = words[address] == 0 && !image.used[address] ? illegal_word : words[address];
+    }
+    return words;
+}
+
 }  // namespace
+
+bool has_word(const Image& image, Address address) {
+    return image.words[address % rom_words] != 0 || image.used[address % rom_words] || image.used.none();
+}
+
+NoWordError::NoWordError(Address address)
+    : RomError(fmt::format("no word here: the ROM has run to address @{:04o}, which its image does not fill", address),
+               address) {}
 
 NoAnswerError::NoAnswerError(std::optional<KeyCode> key, Address address)
     : RomError(fmt::format("the ROM does not answer: it is at address @{:04o} and still not ready {} cycles after {} "
@@ -33,21 +55,53 @@ NoAnswerError::NoAnswerError(std::optional<KeyCode> key, Address address)
                            address, answer_limit, key ? fmt::format("key @{:02o}", *key) : "power-on"),
                address) {}
 
+/// Indicators to look at between keys. Null stands for one that the ROM lacks.
+struct Machine::Flags {
+    Flags(std::initializer_list<const Indicator*> wanted) : indicators(wanted) {
+        for (const Indicator* const indicator : indicators) {
+            const std::uint16_t required = indicator != nullptr ? required_status(*indicator) : 0;
+            after_every_key = after_every_key || (indicator != nullptr && required == 0);
+            status = static_cast<std::uint16_t>((status & required) != 0 ? status : status | required);
+        }
+    }
+
+    bool any_on(const CpuState& state) const {
+        return std::any_of(indicators.begin(), indicators.end(),
+                           [&state](const Indicator* indicator) { return is_raised(indicator, state); });
+    }
+
+    std::vector<const Indicator*> indicators;
+    std::uint16_t status = 0;      ///< what the tuned core watches: none is on unless one of these bits is set
+    bool after_every_key = false;  ///< one of them needs no status bit
+};
+
 /// What all copies of a machine share.
 struct Machine::Rom {
     explicit Rom(std::shared_ptr<const Program> source)
         : program(std::move(source)),
           stack{locate("x"), locate("y"), locate("z"), locate("t")},
           error(find_indicator(program->description, "error")),
-          error_status(error != nullptr ? required_status(*error) : 0),
-          core(program->image.words) {}
+          overflow(find_indicator(program->description, "overflow")),
+          underflow(find_indicator(program->description, "underflow")),
+          errors{error},
+          troubles{error, overflow, underflow},
+          x_in_display(find_indicator(program->description, "x_in_display")),
+          x_borrowed(find_indicator(program->description, "x_borrowed")),
+          fenced_words(fenced(program->image)),
+          core(fenced_words) {}
 
     Location locate(std::string_view name) const { return find_value(program->description, name).value_or(Location{}); }
 
     std::shared_ptr<const Program> program;
     std::array<Location, 4> stack;
     const Indicator* error;
-    std::uint16_t error_status;
+    const Indicator* overflow;
+    const Indicator* underflow;
+    Flags errors;
+    Flags troubles;
+    const Indicator* x_in_display;
+    const Indicator* x_borrowed;
+    RomWords fenced_words;
     TunedCore core;
 };
 
@@ -73,11 +127,13 @@ Word Machine::next_word() const { return program().image.words[now_.cpu.pc % rom
 void Machine::set_switch_position(std::size_t position) {
     const std::optional<int> bit = description().switch_positions.at(position).status_bit;
     now_.cpu.switches = static_cast<std::uint16_t>(bit ? 1 << *bit : 0);
-    now_.switch_position = position;
+    if (std::exchange(now_.switch_position, position) != position && cycle() != 0) {
+        now_.switch_wait = switch_settling;
+    }
 }
 
 void Machine::take_queued_key() {
-    if (phase() == KeyPhase::ready && !now_.queue.empty()) {
+    if (takes_key() && !now_.queue.empty()) {
         put_key_down(now_.queue.front());
         now_.queue.erase(now_.queue.begin());
     }
@@ -121,6 +177,9 @@ void Machine::step_on(const Core& core) {
         throw NoAnswerError(after_key ? std::optional(now_.cpu.key) : std::nullopt, now_.cpu.pc);
     }
 
+    if (!has_word(program().image, now_.cpu.pc)) {
+        throw NoWordError(now_.cpu.pc);
+    }
     const bool tests_s0 = next_word() == key_test_word;
     core(now_.cpu, program().image.words);
     ++now_.progress.cycle;
@@ -131,6 +190,9 @@ void Machine::step_on(const Core& core) {
             now_.progress.clear_tests = 0;
             now_.progress.phase = KeyPhase::ready;
         }
+    } else if (phase() == KeyPhase::ready && now_.switch_wait != 0 && --now_.switch_wait == 0) {
+        now_.progress.phase = KeyPhase::settling;
+        now_.progress.waiting_since = cycle();
     }
     watch_next_word();
 }
@@ -177,6 +239,9 @@ Cycles Machine::run(Cycles most) {
     const Cycles start = cycle();
     if (most != 0) {
         take_queued_key();
+        while (phase() == KeyPhase::ready && now_.switch_wait != 0 && cycle() - start < most) {
+            step();
+        }
         run_to(start + std::min(most, forever - start));
     }
     return cycle() - start;
@@ -215,22 +280,52 @@ Cycles Machine::press(std::span<const KeyCode> keys) {
 }
 
 void Machine::press_until_error(std::span<const KeyCode> keys, std::vector<KeyResult>& results) {
+    press_until(rom_->errors, keys, results);
+}
+
+void Machine::press_until_trouble(std::span<const KeyCode> keys, std::vector<KeyResult>& results) {
+    press_until(rom_->troubles, keys, results);
+}
+
+void Machine::press_until(const Flags& flags, std::span<const KeyCode> keys, std::vector<KeyResult>& results) {
     run_until_ready();
-    // The core can watch a status bit. Any other kind of flag is looked at here, after every key.
-    const bool singly = rom_->error != nullptr && rom_->error_status == 0;
     std::size_t done = results.size();
     results.resize(done + keys.size());
     while (!keys.empty()) {
-        const std::size_t pressed = press_some(singly ? keys.first(1) : keys, &results[done], rom_->error_status);
+        const std::size_t pressed =
+            press_some(flags.after_every_key ? keys.first(1) : keys, &results[done], flags.status);
         done += pressed;
-        keys = error() ? keys.first(0) : keys.subspan(pressed);
+        keys = flags.any_on(now_.cpu) ? keys.first(0) : keys.subspan(pressed);
     }
     results.resize(done);
 }
 
 std::string Machine::display() const { return display_text(now_.cpu); }
 
+Register Machine::x_contents() const {
+    const auto x_of = [&](const CpuState& cpu) {
+        return is_raised(rom_->x_in_display, cpu) ? to_register(displayed_number(cpu))
+                                                  : read_location(cpu, rom_->stack[0]);
+    };
+    if (switch_position() == 0 || !is_raised(rom_->x_borrowed, now_.cpu)) {
+        return x_of(now_.cpu);
+    }
+    // Only the ROM knows what X will be when the switch is put back.
+    Machine trial = *this;
+    trial.clear_queued_keys();
+    trial.set_switch_position(0);
+    try {
+        trial.run_until_ready();
+    } catch (const RomError&) {
+        return 0;
+    }
+    return x_of(trial.cpu());
+}
+
 std::optional<Register> Machine::value(std::string_view name) const {
+    if (name == "x") {
+        return x_contents();
+    }
     const std::optional<Location> location = find_value(description(), name);
     return location ? std::optional(read_location(now_.cpu, *location)) : std::nullopt;
 }
@@ -244,21 +339,24 @@ bool Machine::set_value(std::string_view name, Register contents) {
 }
 
 std::array<Register, 4> Machine::stack() const {
-    std::array<Register, 4> levels{};
-    for (std::size_t level = 0; level < levels.size(); ++level) {
+    std::array<Register, 4> levels{x_contents()};
+    for (std::size_t level = 1; level < levels.size(); ++level) {
         levels[level] = read_location(now_.cpu, rom_->stack[level]);
     }
     return levels;
 }
 
-Number Machine::x() const { return to_number(read_location(now_.cpu, rom_->stack[0])); }
+Number Machine::x() const { return to_number(x_contents()); }
 
 bool Machine::indicator(std::string_view name) const {
-    const Indicator* const found = find_indicator(description(), name);
-    return found != nullptr && is_on(now_.cpu, *found);
+    return is_raised(find_indicator(description(), name), now_.cpu);
 }
 
-bool Machine::error() const { return rom_->error != nullptr && is_on(now_.cpu, *rom_->error); }
+bool Machine::error() const { return is_raised(rom_->error, now_.cpu); }
+
+bool Machine::overflow() const { return is_raised(rom_->overflow, now_.cpu); }
+
+bool Machine::underflow() const { return is_raised(rom_->underflow, now_.cpu); }
 
 bool Machine::operator==(const Machine& other) const {
     return now_ == other.now_ && (shared_program() == other.shared_program() || program() == other.program());

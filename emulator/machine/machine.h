@@ -25,6 +25,18 @@ public:
     NoAnswerError(std::optional<KeyCode> key, Address address);
 };
 
+/// Execution has left the image: a jump has gone astray, or the file was cut short.
+class NoWordError : public RomError {
+public:
+    explicit NoWordError(Address address);
+};
+
+/// Whether the image fills this address. One that marks no word as used fills them all.
+bool has_word(const Image& image, Address address);
+
+/// A ROM can miss a key while it answers the slide switch. Keys wait this long after it moves, as a hand would.
+inline constexpr Cycles switch_settling = cycles_per_second / 5;
+
 /// Another core: advances the state by one word time, or throws IllegalWordError. It may keep state of its own, but
 /// must notice what was changed in CpuState between calls, the keys above all.
 using StepFunction = std::function<void(CpuState&, const RomWords&)>;
@@ -32,8 +44,8 @@ using StepFunction = std::function<void(CpuState&, const RomWords&)>;
 /// A plain value. A copy is a cheap snapshot that shares the program, and copies may run on different threads.
 /// They also share the tuned core's translation of the ROM, so copy or reset() rather than construct in a loop.
 ///
-/// Whatever runs the machine throws a RomError for an illegal word or when `answer_limit` has passed. The machine then
-/// stands before the word that it could not run.
+/// Whatever runs the machine throws a RomError for an illegal or missing word, or when `answer_limit` has passed. The
+/// machine then stands before the word that it could not run.
 class Machine {
 public:
     /// At power-on, before the first cycle.
@@ -63,7 +75,9 @@ public:
 
     KeyPhase phase() const { return now_.progress.phase; }
     /// Ready, and no key waits. Stepping on runs the ROM's idle loop.
-    bool idle() const { return now_.progress.phase == KeyPhase::ready && now_.queue.empty(); }
+    bool idle() const { return takes_key() && now_.queue.empty(); }
+    /// Ready, and not waiting out `switch_settling`.
+    bool takes_key() const { return now_.progress.phase == KeyPhase::ready && now_.switch_wait == 0; }
     /// Rises by one whenever a key's cycle count becomes known.
     std::uint64_t keys_finished() const { return now_.progress.keys_finished; }
     /// The latest of those keys.
@@ -90,6 +104,8 @@ public:
     Cycles press(std::span<const KeyCode> keys);
     /// The same, but appends each key's result, and stops after a key that leaves the error flag set.
     void press_until_error(std::span<const KeyCode> keys, std::vector<KeyResult>& results);
+    /// The same, but it also stops after a key that leaves the indicator "overflow" or "underflow" on.
+    void press_until_trouble(std::span<const KeyCode> keys, std::vector<KeyResult>& results);
 
     /// After a NoAnswerError, allows the ROM another `answer_limit` cycles.
     void keep_waiting() { now_.progress.waiting_since = now_.progress.cycle; }
@@ -102,7 +118,8 @@ public:
 
     /// See display_text().
     std::string display() const;
-    /// "x", "y", "z", "t", "lastx", "r0"...; nothing if the ROM has no such value.
+    /// "x", "y", "z", "t", "lastx", "r0"...; nothing if the ROM has no such value. X is also found while the indicator
+    /// "x_in_display" or "x_borrowed" says that it is not in its place.
     std::optional<Register> value(std::string_view name) const;
     /// Returns false if the ROM has no such value. The display shows it once the ROM next formats X.
     bool set_value(std::string_view name, Register contents);
@@ -112,11 +129,14 @@ public:
     /// False if the ROM has no such indicator.
     bool indicator(std::string_view name) const;
     bool error() const;
+    bool overflow() const;
+    bool underflow() const;
 
     bool operator==(const Machine& other) const;
 
 private:
     struct Rom;
+    struct Flags;
 
     /// All that changes.
     struct State {
@@ -125,6 +145,7 @@ private:
         std::optional<KeyResult> last_key;
         std::size_t switch_position = 0;
         std::vector<KeyCode> queue;
+        Cycles switch_wait = 0;  ///< counts down while the ROM is ready
 
         bool operator==(const State&) const = default;
     };
@@ -132,11 +153,13 @@ private:
     template <typename Core>
     void step_on(const Core& core);
     std::size_t press_some(std::span<const KeyCode> keys, KeyResult* results, std::uint16_t stop_status);
+    void press_until(const Flags& flags, std::span<const KeyCode> keys, std::vector<KeyResult>& results);
     void run_to(Cycles end);
     void take_queued_key();
     void put_key_down(KeyCode key);
     void watch_next_word();
     void finish_key(Cycles cycles);
+    Register x_contents() const;
 
     std::shared_ptr<const Rom> rom_;
     State now_;

@@ -65,6 +65,7 @@ public:
         if (token.starts_with('@')) {
             keys_.push_back(typist_.key_code(token));
             entry_ = Entry::closed;
+            prefix_.clear();
         } else {
             add_word(token);
         }
@@ -76,7 +77,10 @@ private:
     /// Out of line, so that the loop over a batch of key codes stays small.
     [[gnu::noinline]] void add_word(std::string_view token) {
         if (looks_like_number(token) && !names_a_function(token)) {
-            add_number(token);
+            if (prefix_.empty() || !add_argument(token)) {
+                add_number(token);
+            }
+            prefix_.clear();
         } else {
             add_function(typist_.function_named(token));
         }
@@ -85,6 +89,53 @@ private:
     /// A ROM may call a function "10x". The names of the digit keys are read as numbers.
     bool names_a_function(std::string_view token) const {
         return token.size() > 1 && typist_.functions_.contains(token);
+    }
+
+    /// The prefix with a key for each digit or point of the text; empty if it holds anything else.
+    std::vector<KeyCode> prefix_with(std::string_view text) const {
+        std::vector<KeyCode> sequence = prefix_;
+        for (const char character : text) {
+            if (character != '.' && (character < '0' || character > '9')) {
+                return {};
+            }
+            const std::vector<KeyCode>& keys =
+                character == '.' ? typist_.point_ : typist_.digits_.at(static_cast<std::size_t>(character - '0'));
+            sequence.insert(sequence.end(), keys.begin(), keys.end());
+        }
+        return sequence;
+    }
+
+    /// False if the token is a number of its own.
+    bool add_argument(std::string_view token) {
+        if (const std::vector<KeyCode> sequence = prefix_with(token); typist_.sequences_.contains(sequence)) {
+            keys_.insert(keys_.end(), sequence.begin() + std::ssize(prefix_), sequence.end());
+            entry_ = Entry::closed;
+            return true;
+        }
+        if (typist_.sequences_.contains(prefix_with("01")) && !typist_.sequences_.contains(prefix_with("0"))) {
+            throw InputError(fmt::format("{} is no line of the program: give its two digits together, as in 'gto 05'",
+                                         quoted_input(token)));
+        }
+        return false;
+    }
+
+    bool begins_a_function(const std::vector<KeyCode>& keys) const {
+        const auto longer = typist_.sequences_.upper_bound(keys);
+        return longer != typist_.sequences_.end() && longer->size() > keys.size() &&
+               std::equal(keys.begin(), keys.end(), longer->begin());
+    }
+
+    void follow_prefix(const std::vector<KeyCode>& keys) {
+        if (!prefix_.empty()) {
+            prefix_.insert(prefix_.end(), keys.begin(), keys.end());
+            if (begins_a_function(prefix_)) {
+                return;
+            }
+            prefix_.clear();
+        }
+        if (begins_a_function(keys)) {
+            prefix_ = keys;
+        }
     }
 
     void add_number(std::string_view token) {
@@ -112,6 +163,7 @@ private:
         const bool is_chs = function.name == "chs";
         const std::size_t step_back = is_chs && entry_ == Entry::open ? exponent_keys_ : 0;
         keys_.insert(keys_.end() - static_cast<std::ptrdiff_t>(step_back), function.keys.begin(), function.keys.end());
+        follow_prefix(function.keys);
         if (!is_chs) {
             entry_ = function.name == "eex" ? Entry::awaits_exponent : Entry::closed;
         }
@@ -131,6 +183,7 @@ private:
     std::vector<KeyCode>& keys_;
     Entry entry_ = Entry::closed;
     std::size_t exponent_keys_ = 0;
+    std::vector<KeyCode> prefix_;  ///< the last keys, if a longer function begins with them
 };
 
 std::vector<std::string_view> split_tokens(std::string_view line) {
@@ -141,9 +194,25 @@ std::vector<std::string_view> split_tokens(std::string_view line) {
     return tokens;
 }
 
+std::size_t find_switch_position(const Description& description, std::string_view name) {
+    std::vector<std::string> names;
+    for (const SwitchPosition& position : description.switch_positions) {
+        if (lower_case(position.name) == lower_case(name)) {
+            return names.size();
+        }
+        names.push_back(position.name);
+    }
+    throw InputError(names.empty() ? "this calculator has no slide switch"
+                                   : fmt::format("the switch has the positions {}, not {}", list_alternatives(names),
+                                                 quoted_input(name)));
+}
+
 Typist::Typist(const Program& program) {
     for (const Function& function : program.description.functions) {
         functions_.emplace(function.name, function);
+        if (function.keys.size() > 1) {
+            sequences_.insert(function.keys);
+        }
         if (function.name.size() > 1 || !looks_like_number(function.name)) {
             names_.push_back(function.name);
         }

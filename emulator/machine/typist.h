@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -18,6 +19,9 @@ namespace wordtime {
 /// The words of a line, split at blanks. They point into `line`.
 std::vector<std::string_view> split_tokens(std::string_view line);
 
+/// The index of the slide switch's position of this name, in any case. Throws InputError.
+std::size_t find_switch_position(const Description& description, std::string_view name);
+
 /// Knows a ROM's keys. Make one and keep it: it copies what it needs, and threads can share it.
 /// Whatever cannot be typed throws InputError.
 class Typist {
@@ -30,7 +34,8 @@ public:
     explicit Typist(const Program& program);
 
     /// A token is a number, `@NN` for one key, or a function's name. ENTER goes before a number that would otherwise
-    /// run on from the one before it. A number after `eex` is the exponent.
+    /// run on from the one before it. A number after `eex` is the exponent. Digits that complete a function, as in
+    /// `gto 05` or `sto .0`, are pressed as they are written.
     std::vector<KeyCode> keys_for(const std::vector<std::string>& tokens) const;
     /// The same for a line of tokens between blanks.
     std::vector<KeyCode> keys_for_line(std::string_view line) const;
@@ -65,6 +70,7 @@ private:
     std::array<std::vector<KeyCode>, 10> digits_;
     std::vector<KeyCode> point_, chs_, eex_, enter_;
     bool keyboard_codes_only_ = false;
+    std::set<std::vector<KeyCode>> sequences_;  ///< of the functions that take several keys
 };
 
 }  // namespace wordtime

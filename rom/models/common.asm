@@ -39,3 +39,6 @@
 .value y, d
 .value z, e
 .value t, f
+
+; Every model has S5 set when it looks for a key exactly while it blinks after an improper operation.
+.indicator error, legend="ERROR", when s5 = 1

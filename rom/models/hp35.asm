@@ -2,6 +2,7 @@
 
 .name "HP-35"
 .about "The first scientific pocket calculator. Angles are in degrees. Its ROM has 768 words."
+.image_words 768
 .registers 0
 .value x, c
 

@@ -2,6 +2,7 @@
 
 .name "HP-45"
 .about "The HP-35's successor, with a shift key, three angle modes and nine memories. Its ROM has 2,048 words."
+.image_words 2048
 .registers 10
 .value x, c
 

@@ -2,12 +2,22 @@
 
 .name "HP-55"
 .about "A programmable scientific calculator with a timer. Its ROM has 3,072 words."
+.image_words 3072
 .registers 30
 .value x, m
 
 .switch "RUN"
 .switch "PRGM", s3
 .switch "TIMER", s11
+.program record="PRGM", steps=49
+
+; M is scratch while a number is typed, and the timer borrows it.
+.indicator entry, when s9 = 1, when s3 = 0, when s11 = 0
+.indicator x_in_display, when s9 = 1, when s3 = 0, when s11 = 0
+.indicator x_borrowed, when s11 = 1
+
+; The key that ends a blink does nothing else.
+.indicator swallows_key, when s5 = 1
 
 .const shift_f = @16
 .const shift_g = @14
@@ -60,16 +70,16 @@
         shifted f, @13, "x̄",        mean,            "Mean"
         shifted g, @13, "s",        sdev,            "Standard deviation"
         shifted f, @12, "LASTx",    lastx,           "Recall X as it was before the last function"
-        shifted f, @10, "x≤y",      if_at_most,      "Go to a line if X is at most Y"
-        shifted g, @10, "x=y",      if_equal,        "Go to a line if X equals Y"
+        shifted f, @10, "x≤y",      if_at_most,      "Go to a line if X is at most Y: then two digits"
+        shifted g, @10, "x=y",      if_equal,        "Go to a line if X equals Y: then two digits"
 
         shifted f, @76, "H.MS+",    hms_add,         "Add hours with minutes and seconds"
         shifted g, @76, "H.MS−",    hms_sub,         "Subtract hours with minutes and seconds"
         shifted f, @73, "√x",       sqrt,            "Square root"
         shifted g, @73, "x^{2}",    square,          "Square"
         shifted f, @72, "n!",       fact,            "Factorial"
-        shifted f, @70, "CLR",      clear,           "Clear the stack"
-        shifted g, @70, "CL.R",     clear_registers, "Clear the registers of the statistical sums"
+        shifted f, @70, "CLR",      clear,           "Clear the stack and registers 0 to 9"
+        shifted g, @70, "CL.R",     clear_registers, "Clear the stack and registers .0 to .9"
 
         shifted f, @66, "DEG",      deg,             "Angles in degrees"
         shifted f, @26, "RAD",      rad,             "Angles in radians"
@@ -103,4 +113,21 @@
         .function sci{n}, keys=shift_f @52 key_{n}, help="Scientific display with {n} decimals"
         .function sto{n}, keys=@13 key_{n}, help="Store X in register {n}"
         .function rcl{n}, keys=@12 key_{n}, help="Recall register {n}"
+        .function sto_dot{n}, keys=@13 @43 key_{n}, help="Store X in register .{n}"
+        .function rcl_dot{n}, keys=@12 @43 key_{n}, help="Recall register .{n}"
 .endfor
+
+; A function that ends in the two digits of a program line.
+.macro to_each_line name, keys, help
+    .for tens = 0 to 4
+        .for units = 0 to 9
+            .function {name}{tens}{units}, keys={keys} key_{tens} key_{units}, help="Go to line {tens}{units}{help}"
+        .endfor
+    .endfor
+.endm
+        to_each_line gto,        @10,         ""
+        to_each_line if_at_most, shift_f @10, " if X is at most Y"
+        to_each_line if_equal,   shift_g @10, " if X equals Y"
+
+; No one key clears the stack and keeps the registers.
+.function clear_stack, keys=@70 @76 @76 @76, help="Clear the stack only: CLx and three times ENTER"

@@ -2,6 +2,7 @@
 
 .name "HP-70"
 .about "A simple financial calculator, with no shift key and no EEX. Its ROM has 2,048 words."
+.image_words 2048
 .registers 10
 .value x, c
 

@@ -2,6 +2,7 @@
 
 .name "HP-80"
 .about "HP's first financial calculator. It has no EEX. Its ROM has 1,792 words."
+.image_words 1792
 .registers 0
 .value x, c
 
@@ -40,9 +41,15 @@
         shifted f, @33, "INTR",    intr,          "Accrued interest"
         shifted f, @32, "BOND",    bond,          "A bond's price"
         shifted f, @54, "Δ%",      delta_percent, "Change from Y to X in percent"
-        shifted f, @53, "COMPUTE", compute,       "Compute the trend line or the depreciation"
+        shifted f, @53, "COMPUTE", compute,       "Compute the trend line"
+        shifted f, @52, "COMPUTE", compute_sod,   "Compute the sum-of-the-digits depreciation"
         shifted f, @50, "DATE",    date,          "The date so many days away"
         shifted f, @12, "√x",      sqrt,          "Square root"
         shifted f, @10, "→Σ",      to_sums,       "Back from the mean to the sums"
         shifted f, @70, "CLEAR",   clear,         "Clear"
         shifted f, @42, "Σ−",      sigma_sub,     "Remove from the statistical sums"
+
+.for digits = 0 to 6
+        .function fix{digits}, keys=shift_f key_{digits}, help="Fixed display with {digits} decimals"
+.endfor
+.function sci, keys=shift_f key_7, help="Scientific display"
