@@ -11,6 +11,9 @@ constexpr Cycles longest_approach = 8;
 }  // namespace
 
 std::optional<Cycles> CallStack::follow(const CodeMap& code, Cycles cycle, Address from, Address to) {
+    if (code.begins_instruction(from)) {
+        previous_ = from;
+    }
     if (const CallSite* const site = code.call_starting_at(from)) {
         // A routine has one link, so an earlier call of it has left by a jump and cannot return.
         std::erase_if(calls_, [site](const Call& call) { return call.source && call.source->callee == site->callee; });
@@ -28,6 +31,7 @@ std::optional<Cycles> CallStack::follow(const CodeMap& code, Cycles cycle, Addre
         const Call call = calls_[depth];
         if (call.source ? to == call.source->resumes_at : op == Op::return_from_jsb) {
             calls_.resize(depth);
+            previous_ = call.site;
             return call.began;
         }
     }

@@ -30,12 +30,16 @@ public:
         return std::any_of(calls_.begin(), calls_.end(), [began](const Call& call) { return call.began == began; });
     }
 
+    /// The instruction of the source that ran last. After a return, that is the call.
+    [[nodiscard]] std::optional<Address> previous() const { return previous_; }
+
     bool operator==(const CallStack&) const = default;
 
 private:
     void follow_jsb(const CodeMap& code, Cycles cycle, Address from, Address to);
 
     std::vector<Call> calls_;
+    std::optional<Address> previous_;
 };
 
 /// The subroutine's label, or "sub_" and its address.

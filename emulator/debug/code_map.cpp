@@ -12,6 +12,7 @@
 #include "emulator/debug/return_paths.h"
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
+#include "emulator/machine/machine.h"
 #include "emulator/program/lookup.h"
 #include "emulator/text/nearest.h"
 
@@ -144,6 +145,9 @@ std::string CodeMap::target_name(Address address) const {
 }
 
 std::string CodeMap::disassembly(Address address) const {
+    if (!has_word(program_->image, address)) {
+        return "(no word here)";
+    }
     std::string target = jump_target(address) ? target_name(address) : "";
     if (const WordOrigin* const own = origin(address); own && target.starts_with(own->routine + '.')) {
         target.erase(0, own->routine.size());
@@ -248,6 +252,34 @@ std::optional<SourceLine> CodeMap::find_line(std::string_view text) const {
     return SourceLine{file, *line};
 }
 
+const Function* CodeMap::function_without_entry(std::string_view name) const {
+    const Function* const function = find_function(program_->description, name);
+    const std::vector<Label>& labels = program_->source.labels;
+    const bool is_label =
+        std::any_of(labels.begin(), labels.end(), [name](const Label& label) { return label.name == name; });
+    // The digit keys are named like addresses.
+    const bool is_address = whole_number(name).has_value();
+    return function != nullptr && !function->entry && !is_label && !is_address ? function : nullptr;
+}
+
+Address CodeMap::find_by_pressing(const Function& function) const {
+    try {
+        Machine machine(program_);
+        machine.press(std::span(function.keys).first(function.keys.size() - 1));
+        machine.queue_key(function.keys.back());
+        for (const std::uint64_t finished = machine.keys_finished(); machine.keys_finished() == finished;) {
+            const bool dispatched = machine.phase() == KeyPhase::working;
+            machine.step();
+            if (dispatched && does_more_than_jump(machine.cpu().pc)) {
+                return machine.cpu().pc;
+            }
+        }
+    } catch (const RomError& error) {
+        throw InputError(fmt::format("cannot find the code of '{}': {}", function.name, error.what()));
+    }
+    throw InputError(fmt::format("cannot find the code of '{}': the ROM ignores its key", function.name));
+}
+
 std::vector<Address> CodeMap::find_name(std::string_view name) const {
     std::vector<Address> addresses;
     std::vector<std::string> known;
@@ -261,10 +293,10 @@ std::vector<Address> CodeMap::find_name(std::string_view name) const {
         return addresses;
     }
     for (const Function& function : program_->description.functions) {
-        if (function.entry && function.name == name) {
-            return {*function.entry};
+        if (function.name == name) {
+            return {function.entry ? *function.entry : find_by_pressing(function)};
         }
-        if (function.entry && std::find(known.begin(), known.end(), function.name) == known.end()) {
+        if (std::find(known.begin(), known.end(), function.name) == known.end()) {
             known.push_back(function.name);
         }
     }

@@ -32,6 +32,14 @@ public:
     /// Whether the linker made this word.
     [[nodiscard]] bool is_generated(Address address) const { return at(address).generated; }
 
+    /// False in the middle of the words that the linker made of one jump or call.
+    [[nodiscard]] bool begins_instruction(Address address) const {
+        return !is_generated(address) || call_starting_at(address) != nullptr;
+    }
+    /// Whether an instruction of the source begins here that is no jump.
+    [[nodiscard]] bool does_more_than_jump(Address address) const {
+        return call_starting_at(address) != nullptr || (!is_generated(address) && !only_jumps(address));
+    }
     /// Whether a `return` can be reached from here before a `jsb` overwrites its address.
     [[nodiscard]] bool can_return(Address address) const { return can_return_[address % rom_words]; }
 
@@ -67,6 +75,8 @@ public:
     [[nodiscard]] std::optional<SourceLine> find_line(std::string_view text) const;
     /// The addresses of a label, a function, a line or an octal address ("@1234", "1234"). Throws InputError.
     [[nodiscard]] std::vector<Address> find(std::string_view location) const;
+    /// The function of this name if only its keys tell where it begins, as with a model's; otherwise null.
+    [[nodiscard]] const Function* function_without_entry(std::string_view name) const;
 
 private:
     struct Entry {
@@ -79,6 +89,7 @@ private:
     [[nodiscard]] const Entry& at(Address address) const { return entries_[address % rom_words]; }
     [[nodiscard]] int find_file(std::string_view name) const;
     [[nodiscard]] std::vector<Address> find_name(std::string_view name) const;
+    [[nodiscard]] Address find_by_pressing(const Function& function) const;
 
     std::shared_ptr<const Program> program_;
     std::vector<Entry> entries_;

@@ -5,15 +5,25 @@
 #include <array>
 #include <utility>
 
+#include "emulator/debug/macros.h"
 #include "emulator/debug/part.h"
+#include "emulator/machine/hand.h"
 
 namespace wordtime {
 
 std::string_view debug::reason_name(Stop::Reason reason) {
-    constexpr std::array<std::string_view, 12> names = {"start",      "step",          "paused", "breakpoint",
-                                                        "watchpoint", "arrived",       "key",    "function_end",
-                                                        "ready",      "history_start", "limit",  "fault"};
+    constexpr std::array<std::string_view, 13> names = {
+        "start",        "step",  "paused",        "breakpoint", "watchpoint", "arrived", "key",
+        "function_end", "ready", "history_start", "limit",      "fault",      "row"};
     return names.at(static_cast<std::size_t>(reason));
+}
+
+std::string debug::LogEntry::text() const {
+    std::string line;
+    for (const auto& [expression, value] : values) {
+        line.append(line.empty() ? "" : ", ").append(expression).append(" = ").append(value);
+    }
+    return line;
 }
 
 Debugger::Debugger(std::shared_ptr<const Program> program) : Debugger(Machine(std::move(program))) {}
@@ -41,10 +51,67 @@ void Debugger::restart_from(const Machine& machine) {
     stopped_at_ = cycle();
     stepped_from_.reset();
     keys_reported_ = 0;
+    entered_.clear();
+    clear_log();
+    inferred_words_.clear();
+    ++restarts_;
     // No word leads to the first one, so a breakpoint there would otherwise be missed.
-    if (const debug::Breakpoint* const point = cycle() == 0 ? breakpoints_.hit(cpu(), cpu(), 0) : nullptr) {
+    if (const debug::Breakpoint* const point = cycle() == 0 ? pass_breakpoints(cpu()) : nullptr) {
         halt_at(*point, cpu());
     }
+}
+
+std::vector<debug::SourceLevel> Debugger::levels() const {
+    return debug::levels_in_view(cpu().pc, history_.now().stack.previous(), entered_, code());
+}
+
+std::optional<SourceLine> Debugger::line() const {
+    const std::vector<debug::SourceLevel> shown = levels();
+    return shown.empty() ? std::nullopt : std::optional(shown.back().line);
+}
+
+std::vector<int> Debugger::enclosing_macros() const {
+    const std::vector<debug::SourceLevel> shown = levels();
+    std::vector<int> macros;
+    for (std::size_t level = 0; level + 1 < shown.size(); ++level) {
+        macros.push_back(shown[level].opens);
+    }
+    return macros;
+}
+
+bool Debugger::runs_program() const { return ready() && cycles_to_rest(machine(), cycles_per_second) != Cycles{0}; }
+
+void Debugger::clear_log() {
+    log_.clear();
+    new_inferred_words_.clear();
+}
+
+void Debugger::add_to_log(debug::LogEntry entry) {
+    while (!log_.empty() &&
+           std::pair(log_.back().cycle, log_.back().breakpoint) >= std::pair(entry.cycle, entry.breakpoint)) {
+        log_.pop_back();
+    }
+    if (log_.size() == longest_log) {
+        log_.pop_front();
+    }
+    log_.push_back(std::move(entry));
+}
+
+const debug::Breakpoint* Debugger::pass_breakpoints(const CpuState& before) {
+    const debug::Breakpoint* stopping = nullptr;
+    for (const debug::Breakpoint* const point : breakpoints_.reached(before, history_.now())) {
+        if (point->logged.empty()) {
+            stopping = stopping != nullptr ? stopping : point;
+            continue;
+        }
+        debug::LogEntry entry{cycle(), cpu().pc, point->id};
+        for (std::size_t index = 0; index < point->logged.size(); ++index) {
+            entry.values.emplace_back(point->logged[index], point->logged_values[index].text(cpu(), cycle()));
+        }
+        add_to_log(std::move(entry));
+        breakpoints_.count_hit(point->id);
+    }
+    return stopping;
 }
 
 CpuState Debugger::cpu_with_key() const {

@@ -3,12 +3,15 @@
 
 #include <atomic>
 #include <cstdint>
+#include <deque>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "emulator/debug/breakpoints.h"
@@ -18,7 +21,11 @@
 
 namespace wordtime {
 
+enum class Inferred : std::uint8_t;
+
 namespace debug {
+
+struct SourceLevel;
 
 /// Why the machine stands still.
 struct Stop {
@@ -34,7 +41,8 @@ struct Stop {
         ready,          ///< the ROM waits for a key, and none is queued
         history_start,  ///< there is no earlier cycle
         limit,          ///< it ran for `answer_limit` cycles without getting there
-        fault,          ///< an illegal word, or a key that is not answered
+        fault,          ///< an illegal or missing word, or a key that is not answered
+        row,            ///< the story of the key has gained a row
     };
 
     Reason reason = Reason::start;
@@ -49,6 +57,24 @@ struct FinishedKey {
     Cycles cycles = 0;     ///< 0 if the ROM swallowed it
     std::string function;  ///< the one it completed; empty for a prefix, or a key that the ROM does not name
     bool prefix = false;
+};
+
+/// What a breakpoint has logged.
+struct LogEntry {
+    Cycles cycle = 0;
+    Address address = 0;
+    int breakpoint = 0;
+    std::vector<std::pair<std::string, std::string>> values;  ///< each expression with its value
+
+    /// "p = 5, a[x] = 998".
+    [[nodiscard]] std::string text() const;
+};
+
+/// One that the ROM's source declares, with its true value in decimal.
+struct Variable {
+    std::string name;
+    std::optional<std::string> value;
+    std::string help;
 };
 
 /// What one slice of running did.
@@ -84,6 +110,23 @@ public:
     /// What to compare with to show the changes: the state before the last step, or else one cycle ago.
     [[nodiscard]] CpuState previous_cpu() const;
 
+    /// The uses of macros that have begun, and last the line to show. Empty where there is no source.
+    [[nodiscard]] std::vector<debug::SourceLevel> levels() const;
+    [[nodiscard]] std::optional<SourceLine> line() const;
+    /// Those that are declared for everywhere, or in the files of this line and of the calls in progress.
+    [[nodiscard]] std::vector<debug::Variable> variables() const;
+
+    /// The latest `longest_log` entries, the oldest first. Running through a stretch again replaces what it logged.
+    [[nodiscard]] const std::deque<debug::LogEntry>& log() const { return log_; }
+    static constexpr std::size_t longest_log = 100'000;
+    /// The words that have relied on inferred behaviour in this history.
+    [[nodiscard]] const std::map<Address, Inferred>& inferred_words() const { return inferred_words_; }
+    /// Those of them that were first met since clear_log().
+    [[nodiscard]] const std::vector<Address>& new_inferred_words() const { return new_inferred_words_; }
+    void clear_log();
+    /// Rises with every new history.
+    [[nodiscard]] std::uint64_t restarts() const { return restarts_; }
+
     // Keys.
     /// Queues keys and runs nothing. They are one step of undo.
     void press(std::span<const KeyCode> keys);
@@ -93,6 +136,8 @@ public:
     void drop_waiting_keys();
     /// The ROM is ready and no key waits.
     [[nodiscard]] bool ready() const { return machine().idle() && !history_.key_waits(); }
+    /// It is ready only between the steps of a program of the user's. Looks up to a second of real time ahead.
+    [[nodiscard]] bool runs_program() const;
     /// Takes back the last press() with any prefix key before it. Gives the keys, to press again for a redo.
     std::vector<KeyCode> undo_key();
     /// The keys that have finished since the last call. Running through a key a second time does not report it again.
@@ -129,14 +174,24 @@ public:
     void pause_on(const std::atomic<bool>* interrupt) { interrupt_ = interrupt; }
 
     // Each of these runs at full speed, and leaves the machine paused. Breakpoints stop all but back() and seek().
+    /// A step or a seek of more than this many cycles ends when the ROM waits for a key.
+    static constexpr Cycles longest_wait = 10'000'000;
+
     const debug::Stop& step(Cycles count = 1);
-    /// One instruction of the source: a whole call, or a jump with the words that the linker added to it.
+    /// One line of the source: a whole macro or call, or a jump with the words that the linker added to it.
     const debug::Stop& step_over();
-    /// Until the innermost call returns or is left by a jump; outside a call, to the end of the function.
+    /// At the use of a macro, goes to the macro's first line and runs nothing. Otherwise one instruction, into a call.
+    const debug::Stop& step_into();
+    /// Out of a macro that was entered. Otherwise until the innermost call returns or is left by a jump; outside a
+    /// call, to the end of the function.
     const debug::Stop& step_out();
+    /// To the next row of a table in the story of a key, or until the ROM waits for a key.
+    const debug::Stop& step_row();
+    const debug::Stop& back_row();
     /// Until the cycle count of the current key, or else of the next one, is complete.
     const debug::Stop& run_to_function_end();
-    /// Until the keys are done and the ROM is ready, or the goal of resume_to() or resume_to_next_key() is met.
+    /// Until the keys are done and the ROM waits for another, or the goal of resume_to() or resume_to_next_key() is
+    /// met.
     const debug::Stop& run_until_ready();
     /// To the first line of the last waiting key, past any breakpoint.
     const debug::Stop& run_to_last_key();
@@ -167,10 +222,17 @@ private:
     bool run_word();
     bool run_word_and_check();
     [[nodiscard]] bool at_wanted_key() const;
-    [[nodiscard]] bool between_instructions(const debug::Moment& moment) const;
+    /// Logs for the breakpoints that do, and gives the first that stops; null for none.
+    const debug::Breakpoint* pass_breakpoints(const CpuState& before);
+    void add_to_log(debug::LogEntry entry);
+    /// A goal that is met when the keys are done and any program of the user's has stopped.
+    [[nodiscard]] Goal waiting_for_key() const;
+    /// The expansions of the macros around the line that is shown.
+    [[nodiscard]] std::vector<int> enclosing_macros() const;
     bool idle_loop_closed();
-    /// Until the call that began in that cycle is over, if there is one, and an instruction of the source is next.
-    const debug::Stop& run_past_call(Cycles began);
+    /// Until the call that began in that cycle is over, if there is one, and so is the macro; and an instruction of
+    /// the source is next.
+    const debug::Stop& run_past(Cycles began, int macro);
     const debug::Stop& run_until(const Goal& goal, Cycles limit = answer_limit);
 
     debug::History history_;
@@ -190,6 +252,12 @@ private:
 
     std::vector<debug::FinishedKey> finished_keys_;
     std::uint64_t keys_reported_ = 0;
+
+    std::vector<int> entered_;  ///< the uses of macros that the user has stepped into
+    std::deque<debug::LogEntry> log_;
+    std::map<Address, Inferred> inferred_words_;
+    std::vector<Address> new_inferred_words_;
+    std::uint64_t restarts_ = 0;
 };
 
 }  // namespace wordtime

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include "emulator/cpu/step.h"
+#include "emulator/debug/macros.h"
 #include "emulator/debug/part.h"
 #include "emulator/debug/register_text.h"
+#include "emulator/machine/inferred.h"
 
 namespace wordtime::debug {
 namespace {
@@ -50,7 +52,7 @@ private:
         if (instruction_.spec().operand != Operand::status_bit || !origin) {
             return "";
         }
-        const std::string_view line = code_.text(origin->line);
+        const std::string line = filled_in(code_.text(origin->line), origin->expansion, code_);
         for (const auto& [name, bit] : code_.program().source.status_names) {
             if (bit == instruction_.operand && code_mentions(line, name)) {
                 return fmt::format(" ({})", name);
@@ -218,10 +220,16 @@ private:
 
 Explanation explain(const CpuState& state, const CodeMap& code) {
     const Instruction instruction = decode(code.word(state.pc));
+    if (!has_word(code.program().image, state.pc)) {
+        return {.sentence = "There is no word here: the image does not fill this address."};
+    }
     if (instruction.op == Op::illegal) {
         return {.sentence = summary(instruction) + "."};
     }
-    return {Explainer(state, code).sentence() + ".", reads(instruction, state.p), writes(instruction, state.p)};
+    const std::optional<Inferred> inferred = inferred_behaviour(state, code.word(state.pc));
+    const std::string doubt =
+        inferred ? fmt::format(" This is inferred: no hardware has confirmed {}.", describe(*inferred)) : "";
+    return {Explainer(state, code).sentence() + "." + doubt, reads(instruction, state.p), writes(instruction, state.p)};
 }
 
 bool touches(const Access& access, const Part& part, const CpuState& state) {

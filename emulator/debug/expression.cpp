@@ -2,14 +2,19 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "emulator/debug/part.h"
 #include "emulator/debug/scanner.h"
+#include "emulator/debug/story/variables.h"
+#include "emulator/machine/inferred.h"
 #include "emulator/machine/input_error.h"
 #include "emulator/text/letter_case.h"
+#include "emulator/text/quantities.h"
 
 namespace wordtime::debug {
 namespace {
@@ -51,6 +56,19 @@ Evaluator constant(double value) {
 
 Evaluator value_of(const Part& part) {
     return [part](const CpuState& state, Cycles) { return part.value(state); };
+}
+
+/// Whether the name, with this after it, is a variable of the ROM's. That hides a label or a name for a register, but
+/// not the processor's own names.
+bool names_variable(std::string_view name, Scanner after, const Program& program) {
+    const std::vector<std::string> names = story::variable_names(program);
+    return std::find(names.begin(), names.end(), name) != names.end() && !after.take("[") &&
+           !take_part(name, after, Program());
+}
+
+std::string variable_text(const Program& program, std::string_view name, const CpuState& state) {
+    const std::optional<story::VariableValue> variable = story::read_variable(program, name, state);
+    return variable && variable->value ? *variable->value : "no value";
 }
 
 class Parser {
@@ -120,6 +138,12 @@ private:
         if (lower_case(name) == "number" && scanner_.take("(")) {
             return as_number();
         }
+        if (names_variable(name, scanner_, program_)) {
+            return [&program = program_, variable = std::string(name)](const CpuState& state, Cycles) {
+                return parse_double(variable_text(program, variable, state))
+                    .value_or(std::numeric_limits<double>::quiet_NaN());
+            };
+        }
         if (const std::optional<Part> part = take_part(name, scanner_, program_)) {
             return value_of(*part);
         }
@@ -127,6 +151,11 @@ private:
             if (label.name == name) {
                 return constant(label.address);
             }
+        }
+        if (lower_case(name) == "inferred") {
+            return [&words = program_.image.words](const CpuState& state, Cycles) -> double {
+                return inferred_behaviour(state, words[state.pc % rom_words]).has_value();
+            };
         }
         fail_unknown_part(name, program_);
     }
@@ -152,6 +181,19 @@ Expression::Expression(std::string_view text, const Program& program) {
         throw InputError(fmt::format("the expression has {} characters; the limit is {}", text.size(), max_length));
     }
     evaluate_ = Parser(text, program).whole();
+    Scanner scanner(text);
+    const std::string name(scanner.take_name());
+    if (names_variable(name, scanner, program)) {
+        if (scanner.at_end()) {
+            write_ = [&program, name](const CpuState& state) { return variable_text(program, name, state); };
+        }
+    } else if (const std::optional<Part> part = take_part(name, scanner, program); part && scanner.at_end()) {
+        write_ = [part](const CpuState& state) { return part->text(state); };
+    }
+}
+
+std::string Expression::text(const CpuState& state, Cycles cycle) const {
+    return write_ ? write_(state) : fmt::format("{:.15g}", value(state, cycle));
 }
 
 bool Expression::holds(const CpuState& state, Cycles cycle) const { return is_true(value(state, cycle)); }

@@ -4,6 +4,8 @@
 #include <atomic>
 
 #include "emulator/cpu/instructions/instruction.h"
+#include "emulator/machine/locations.h"
+#include "emulator/program/lookup.h"
 
 namespace wordtime::debug {
 namespace {
@@ -11,6 +13,17 @@ namespace {
 std::uint64_t new_revision() {
     static std::atomic<std::uint64_t> last = 0;
     return ++last;
+}
+
+/// Whether the key's code begins here: at its function's entry, or else after the jumps that follow its dispatch.
+bool begins_key(const Moment& moment, const CodeMap& code) {
+    if (!moment.key || moment.machine.phase() != KeyPhase::working ||
+        moment.cycle() == moment.machine.dispatched_at()) {
+        return false;
+    }
+    const Function* const function = moment.key->function;
+    return function != nullptr && function->entry ? moment.cpu().pc == *function->entry
+                                                  : code.does_more_than_jump(moment.cpu().pc);
 }
 
 }  // namespace
@@ -28,32 +41,49 @@ History::History(const Machine& start)
       now_{.machine = start},
       latest_(start.cycle()),
       counts_(rom_words),
-      revision_(new_revision()) {
+      revision_(new_revision()),
+      running_(find_indicator(start.description(), "running")) {
     now_.machine.clear_queued_keys();
     snapshots_.push_back(now_);
     queue(start.queued_keys());
 }
 
 std::optional<KeyCode> History::key_due(const Moment& moment) const {
-    if (moment.machine.phase() != KeyPhase::ready || key_index(moment) >= keys_.size()) {
+    if (!moment.machine.takes_key() || key_index(moment) >= keys_.size()) {
         return std::nullopt;
     }
     const QueuedKey& next = keys_[key_index(moment)];
-    return next.not_before <= moment.cycle() ? std::optional(next.code) : std::nullopt;
+    return next.not_before <= moment.cycle() && !waits_for_program(moment) ? std::optional(next.code) : std::nullopt;
+}
+
+/// A key that is pressed while the program runs is meant to stop it, and ends the wait.
+bool History::waits_for_program(const Moment& moment) const {
+    if (running_ == nullptr || !moment.key || !is_on(moment.cpu(), *running_)) {
+        return false;
+    }
+    return std::none_of(keys_.begin() + static_cast<std::ptrdiff_t>(key_index(moment)), keys_.end(),
+                        [&moment](const QueuedKey& key) {
+                            return key.not_before > moment.key->pressed_at && key.not_before <= moment.cycle();
+                        });
 }
 
 void History::advance(Moment& moment) const {
     Machine& machine = moment.machine;
     const Address address = machine.cpu().pc;
     const Cycles cycle = machine.cycle();
-    // An illegal word must find the moment untouched, so the key stays up.
-    if (const std::optional<KeyCode> code = key_due(moment); code && decode(machine.next_word()).op != Op::illegal) {
+    // An illegal or missing word must find the moment untouched, so the key stays up.
+    if (const std::optional<KeyCode> code = key_due(moment);
+        code && decode(machine.next_word()).op != Op::illegal && has_word(machine.program().image, address)) {
+        moment.key_began.reset();
         moment.key = read_key(*code, moment.key ? &*moment.key : nullptr, machine);
         ++moment.keys_pressed;
         machine.queue_key(*code);
     }
     machine.step();
     moment.returned = moment.stack.follow(*code_, cycle, address, machine.cpu().pc);
+    if (!moment.key_began && begins_key(moment, *code_)) {
+        moment.key_began = moment.cycle();
+    }
     if (const auto edited = edits_.find(cycle + 1); edited != edits_.end()) {
         moment = edited->second;
     }

@@ -23,7 +23,8 @@ struct Moment {
     CallStack stack;
     std::optional<KeyPress> key;  ///< the latest that went down
     std::uint64_t keys_pressed = 0;
-    std::optional<Cycles> returned;  ///< when the call began that the last word returned from
+    std::optional<Cycles> returned;   ///< when the call began that the last word returned from
+    std::optional<Cycles> key_began;  ///< when `key` reached the first line of its own code
 
     [[nodiscard]] const CpuState& cpu() const { return machine.cpu(); }
     [[nodiscard]] Cycles cycle() const { return machine.cycle(); }
@@ -71,7 +72,7 @@ public:
     void drop_waiting_keys();
     /// Goes back to before the last group of keys, with any prefix that led up to it, and gives those keys.
     std::vector<KeyCode> undo_keys();
-    /// The key that goes down as the next word begins.
+    /// The key that goes down as the next word begins. Keys that were typed ahead of R/S wait for the program's end.
     [[nodiscard]] std::optional<KeyCode> key_due(const Moment& moment) const;
 
     // These leave now() alone.
@@ -91,6 +92,7 @@ private:
     };
 
     [[nodiscard]] std::size_t key_index(const Moment& moment) const { return moment.keys_pressed - first_key_; }
+    [[nodiscard]] bool waits_for_program(const Moment& moment) const;
     void return_to(const Moment& moment);
     void forget_future();
     void forget_distant_past();
@@ -104,6 +106,7 @@ private:
     std::uint64_t first_key_ = 0;  ///< how many keys came before keys_.front()
     WordCounts counts_;
     std::uint64_t revision_ = 0;
+    const Indicator* running_;  ///< on while a program of the user's runs; null if the ROM does not tell
 };
 
 }  // namespace wordtime::debug

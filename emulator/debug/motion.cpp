@@ -5,6 +5,9 @@
 #include <utility>
 
 #include "emulator/debug/debugger.h"
+#include "emulator/debug/macros.h"
+#include "emulator/machine/hand.h"
+#include "emulator/machine/inferred.h"
 
 namespace wordtime {
 namespace {
@@ -31,7 +34,10 @@ std::string message_for(Stop::Reason reason, const Moment& now) {
         case Stop::Reason::history_start:
             return "Start of the history";
         case Stop::Reason::limit:
-            return fmt::format("Still running after {} cycles", answer_limit);
+            return fmt::format(
+                "{} running after {} cycles",
+                now.machine.idle() && runs_programs(now.machine.description()) ? "The program is still" : "Still",
+                answer_limit);
         default:
             return "";
     }
@@ -53,6 +59,13 @@ const Stop& Debugger::halt(Reason reason, std::string message) {
     running_ = false;
     wanted_addresses_.clear();
     key_wanted_after_.reset();
+    // A macro stays entered while its words, or the calls that it made, are being stepped through.
+    const std::vector<debug::Call>& calls = history_.now().stack.calls();
+    std::erase_if(entered_, [&](int macro) {
+        const auto is_inside = [&](const debug::Call& call) { return debug::comes_from(call.site, macro, code()); };
+        return reason != Reason::step ||
+               !(debug::comes_from(cpu().pc, macro, code()) || std::any_of(calls.begin(), calls.end(), is_inside));
+    });
     stop_ = {reason, message.empty() ? message_for(reason, history_.now()) : std::move(message)};
     return stop_;
 }
@@ -67,10 +80,22 @@ void Debugger::halt_at(const debug::Breakpoint& point, const CpuState& before) {
     }
     stop_.breakpoint = point.id;
     breakpoints_.count_hit(point.id);
+    // One on the first line of a macro shows that line, and not the macro's use.
+    std::vector<int> around;
+    for (const debug::SourceLevel& level : debug::source_levels(cpu().pc, code())) {
+        if (level.line == point.line) {
+            entered_ = around;
+        }
+        around.push_back(level.opens);
+    }
 }
 
 bool Debugger::run_word() {
     const std::uint64_t finished = machine().keys_finished();
+    if (const std::optional<Inferred> inferred = inferred_behaviour(cpu(), machine().next_word());
+        inferred && inferred_words_.emplace(cpu().pc, *inferred).second) {
+        new_inferred_words_.push_back(cpu().pc);
+    }
     try {
         history_.step();
     } catch (const NoAnswerError& error) {
@@ -100,13 +125,7 @@ bool Debugger::at_wanted_key() const {
     const bool is_wanted = now.key && now.keys_pressed > keys_to_pass_ && !now.key->is_prefix() &&
                            machine().phase() != KeyPhase::holding &&
                            dispatched >= std::max(*key_wanted_after_, now.key->pressed_at) && cycle() > dispatched;
-    if (!is_wanted || machine().phase() != KeyPhase::working) {
-        return is_wanted;
-    }
-    if (now.key->function && now.key->function->entry) {
-        return cpu().pc == *now.key->function->entry;
-    }
-    return code().call_starting_at(cpu().pc) || (!code().is_generated(cpu().pc) && !code().only_jumps(cpu().pc));
+    return is_wanted && (machine().phase() != KeyPhase::working || now.key_began == cycle());
 }
 
 bool Debugger::run_word_and_check() {
@@ -117,7 +136,7 @@ bool Debugger::run_word_and_check() {
     if (!run_word()) {
         return false;
     }
-    if (const debug::Breakpoint* const point = breakpoints_.hit(before ? *before : cpu(), cpu(), cycle())) {
+    if (const debug::Breakpoint* const point = pass_breakpoints(before ? *before : cpu())) {
         halt_at(*point, before ? *before : cpu());
     } else if (std::find(wanted_addresses_.begin(), wanted_addresses_.end(), cpu().pc) != wanted_addresses_.end()) {
         halt(Reason::arrived);
@@ -216,22 +235,37 @@ const Stop& Debugger::step(Cycles count) {
     if (count == 0) {
         return seek(cycle());
     }
+    if (count > longest_wait) {
+        return run_until_ready();
+    }
     const Cycles start = cycle();
     return run_until([&] { return cycle() - start == count ? std::optional(Reason::step) : std::nullopt; }, count);
 }
 
-/// False in the middle of the words that the linker made of one jump or call.
-bool Debugger::between_instructions(const Moment& moment) const {
-    const Address pc = moment.cpu().pc;
-    return !code().is_generated(pc) || code().call_starting_at(pc);
+Debugger::Goal Debugger::waiting_for_key() const {
+    return [this, rests_at = std::optional<Cycles>()]() mutable -> std::optional<Reason> {
+        if (!ready()) {
+            return std::nullopt;
+        }
+        if (!rests_at) {
+            rests_at = cycle() + cycles_to_rest(machine(), answer_limit).value_or(longest_wait);
+        }
+        return cycle() >= *rests_at ? std::optional(Reason::ready) : std::nullopt;
+    };
 }
 
-const Stop& Debugger::run_past_call(Cycles began) {
+const Stop& Debugger::run_past(Cycles began, int macro) {
+    const auto is_inside = [&](const Moment& now) {
+        const std::vector<debug::Call>& calls = now.stack.calls();
+        return macro == no_expansion
+                   ? now.stack.contains(began)
+                   : debug::comes_from(now.cpu().pc, macro, code()) || (!calls.empty() && calls.back().began >= began);
+    };
     const std::uint64_t finished = machine().keys_finished();
     return run_until([&]() -> std::optional<Reason> {
         const Moment& now = history_.now();
-        if (!now.stack.contains(began)) {
-            return between_instructions(now) ? std::optional(Reason::step) : std::nullopt;
+        if (!is_inside(now)) {
+            return code().begins_instruction(now.cpu().pc) ? std::optional(Reason::step) : std::nullopt;
         }
         // The subroutine waits for a key, or has left by a jump in a way that could not be foreseen.
         if (machine().keys_finished() != finished) {
@@ -241,39 +275,60 @@ const Stop& Debugger::run_past_call(Cycles began) {
     });
 }
 
-const Stop& Debugger::step_over() { return run_past_call(cycle()); }
+const Stop& Debugger::step_over() {
+    const std::vector<debug::SourceLevel> shown = levels();
+    return run_past(cycle(), shown.empty() ? no_expansion : shown.back().opens);
+}
+
+const Stop& Debugger::step_into() {
+    const std::vector<debug::SourceLevel> shown = levels();
+    if (shown.empty() || shown.back().opens == no_expansion) {
+        return run_until(
+            [this] { return code().begins_instruction(cpu().pc) ? std::optional(Reason::step) : std::nullopt; });
+    }
+    set_out();
+    stepped_from_ = cycle();
+    entered_.push_back(shown.back().opens);
+    return halt(Reason::step);
+}
 
 const Stop& Debugger::step_out() {
+    if (const std::vector<int> macros = enclosing_macros();
+        !macros.empty() && std::find(entered_.begin(), entered_.end(), macros.back()) != entered_.end()) {
+        return run_past(cycle(), macros.back());
+    }
     const std::vector<debug::Call>& calls = history_.now().stack.calls();
-    return calls.empty() ? run_to_function_end() : run_past_call(calls.back().began);
+    return calls.empty() ? run_to_function_end() : run_past(calls.back().began, no_expansion);
 }
 
 const Stop& Debugger::run_to_function_end() {
     std::uint64_t finished = machine().keys_finished();
+    const Goal waiting = waiting_for_key();
     return run_until([&]() -> std::optional<Reason> {
         const bool has_finished = std::exchange(finished, machine().keys_finished()) != machine().keys_finished();
         const std::optional<debug::KeyPress>& key = history_.now().key;
         if (has_finished && !(key && key->is_prefix())) {
             return Reason::function_end;
         }
-        return ready() ? std::optional(Reason::ready) : std::nullopt;
+        return waiting();
     });
 }
 
 const Stop& Debugger::run_until_ready() {
     // From the ready state there is still the idle loop to go round once, as it may hold a breakpoint.
-    const bool was_ready = ready();
-    const Cycles limit = (waiting_keys().size() + 1) * (answer_limit + 1);
-    return run_until(
-        [&] { return (was_ready ? idle_loop_closed() : ready()) ? std::optional(Reason::ready) : std::nullopt; },
-        limit);
+    const Goal round_once = [this] { return idle_loop_closed() ? std::optional(Reason::ready) : std::nullopt; };
+    return run_until(ready() && !runs_program() ? round_once : waiting_for_key(),
+                     (waiting_keys().size() + 1) * (answer_limit + 1));
 }
 
 const Stop& Debugger::run_to_last_key() {
     set_out();
-    while (history_.key_waits()) {
+    for (const Cycles end = cycle() + (waiting_keys().size() + 1) * (answer_limit + 1); history_.key_waits();) {
         if (!run_word()) {
             return stop_;
+        }
+        if (cycle() > end) {
+            return halt(Reason::limit);
         }
     }
     key_wanted_after_ = history_.now().key ? history_.now().key->pressed_at : cycle();
@@ -290,9 +345,15 @@ const Stop& Debugger::seek(Cycles target) {
     if (target < cycle()) {
         history_.rewind(target);
     }
+    const bool is_far = target > history_.latest() && target - history_.latest() > longest_wait;
+    const Cycles start = cycle();
+    const Goal waiting = waiting_for_key();
     while (cycle() < target) {
         if (!run_word()) {
             return stop_;
+        }
+        if (is_far && (waiting() || cycle() - start >= longest_wait)) {
+            return halt(waiting() ? Reason::ready : Reason::limit);
         }
     }
     return halt(cycle() == target ? Reason::step : Reason::history_start);
@@ -309,9 +370,15 @@ const Stop& Debugger::back_over() {
         return halt(Reason::paused);
     }
     const debug::CallStack stack = history_.now().stack;
+    entered_ = enclosing_macros();
     const std::optional<Cycles> found = history_.find_last([&](const CpuState&, const Moment& moment) {
         const std::vector<debug::Call>& calls = moment.stack.calls();
-        return between_instructions(moment) && (calls.empty() || stack.contains(calls.back().began));
+        const auto depth = [&](std::optional<Address> previous) {
+            return debug::levels_in_view(moment.cpu().pc, previous, entered_, code()).size();
+        };
+        // The last test fails in the middle of any macro but those around the present line.
+        return code().begins_instruction(moment.cpu().pc) && (calls.empty() || stack.contains(calls.back().began)) &&
+               depth(moment.stack.previous()) == depth(std::nullopt);
     });
     return found ? seek(*found) : back(cycle() + 1);
 }
@@ -336,15 +403,21 @@ const Stop& Debugger::back_to_function_start() {
 }
 
 const Stop& Debugger::reverse_continue() {
-    const std::optional<Cycles> found = history_.find_last([this](const CpuState& before, const Moment& moment) {
-        return breakpoints_.hit(before, moment.cpu(), moment.cycle()) != nullptr;
-    });
+    const auto stopping = [this](const CpuState& before, const Moment& moment) -> const debug::Breakpoint* {
+        for (const debug::Breakpoint* const point : breakpoints_.reached(before, moment)) {
+            if (point->logged.empty()) {
+                return point;
+            }
+        }
+        return nullptr;
+    };
+    const std::optional<Cycles> found = history_.find_last(stopping);
     if (!found) {
         return back(cycle() + 1);
     }
     seek(*found);
     const CpuState before = previous_cpu();
-    halt_at(*breakpoints_.hit(before, cpu(), cycle()), before);
+    halt_at(*stopping(before, history_.now()), before);
     return stop_;
 }
 

@@ -9,6 +9,7 @@
 
 #include "emulator/cpu/bcd.h"
 #include "emulator/debug/register_text.h"
+#include "emulator/debug/story/variables.h"
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/locations.h"
 #include "emulator/machine/number.h"
@@ -112,8 +113,9 @@ void take_field(Part& part, Scanner& scanner) {
         }
     } else {
         part.digits.high = scanner.expect_index("a field, or a digit", register_digits - 1);
-        part.digits.low =
-            scanner.take(":") ? scanner.expect_index("a lower digit", part.digits.high) : part.digits.high;
+        // The assembler writes a run of digits with '-'.
+        const bool is_run = scanner.take(":") || scanner.take("-");
+        part.digits.low = is_run ? scanner.expect_index("a lower digit", part.digits.high) : part.digits.high;
     }
     scanner.expect("]");
 }
@@ -287,6 +289,13 @@ Part parse_part(std::string_view text, const Program& program) {
 }
 
 void fail_unknown_part(std::string_view name, const Program& program) {
+    const std::vector<std::string> variables = story::variable_names(program);
+    if (std::find(variables.begin(), variables.end(), name) != variables.end()) {
+        throw InputError(
+            fmt::format("{} is a variable, which is worked out from the registers: it can be printed, logged "
+                        "and used in a condition, but not set or watched",
+                        quoted_input(name)));
+    }
     throw InputError(fmt::format("nothing is named {}; the nearest names are {}", quoted_input(name),
                                  list_alternatives(nearest_names(name, part_names(program)))));
 }
@@ -318,6 +327,8 @@ std::vector<std::string> part_names(const Program& program) {
     add_keys(program.source.status_names);
     add_keys(program.source.data_names);
     add_keys(program.description.values);
+    const std::vector<std::string> variables = story::variable_names(program);
+    names.insert(names.end(), variables.begin(), variables.end());
     return names;
 }
 

@@ -14,8 +14,8 @@
 
 namespace wordtime::debug {
 
-/// `a`, `c[x]`, `m[12:3]`, `data[4]`, `s3`, `p`, `carry`, `pc`, `return`, `data_address`, `display_on`, `key`, or a
-/// name that the ROM gave to a status bit, a data register or a value.
+/// `a`, `c[x]`, `m[12:3]` or `m[12-3]`, `data[4]`, `s3`, `p`, `carry`, `pc`, `return`, `data_address`, `display_on`,
+/// `key`, or a name that the ROM gave to a status bit, a data register or a value.
 struct Part {
     enum class Kind : std::uint8_t {
         working_register,
@@ -70,7 +70,7 @@ struct Assignment {
 /// Splits "a[x] = 998", or the same without the sign. Throws InputError.
 Assignment split_assignment(std::string_view text);
 
-/// Every name that a part can begin with.
+/// Every name that a part can begin with, and those of the ROM's variables.
 std::vector<std::string> part_names(const Program& program);
 
 /// The registers, the data registers, the status bits and the rest, without `pc`.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "emulator/debug/macros.h"
 #include "emulator/debug/scanner.h"
 #include "emulator/machine/input_error.h"
 #include "emulator/text/letter_case.h"
@@ -10,7 +11,7 @@ namespace wordtime::debug {
 namespace {
 
 Match match_at(Address address, std::string text, const CodeMap& code) {
-    const std::optional<SourceLine> line = code.line_of(address);
+    const std::optional<SourceLine> line = line_beginning_at(address, code);
     return {line ? code.line_name(*line) : '@' + octal_address(address), std::move(text), line, address};
 }
 

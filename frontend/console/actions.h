@@ -18,12 +18,12 @@ namespace action {
 using Action = void(ConsoleState& session, std::string_view arguments);
 
 // control.cpp
-Action press, drop, step, next, finish, key, end, until, resume, back, previous, reverse, seek;
-Action add_breakpoint, add_watchpoint, condition, disable, enable, remove;
+Action press, drop, step, next, into, finish, key, end, until, resume, back, previous, row, previous_row, reverse, seek;
+Action add_breakpoint, add_watchpoint, add_logpoint, condition, disable, enable, remove;
 Action set, slide, reset, reload, quit;
 
 // inspection.cpp
-Action list_breakpoints, registers, print, explain, where, list, disassemble, search, trace, profile;
+Action list_breakpoints, registers, variables, print, explain, where, list, disassemble, search, trace, profile;
 
 }  // namespace action
 }  // namespace wordtime::console

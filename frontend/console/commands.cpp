@@ -23,24 +23,31 @@ constexpr std::string_view about_tokens =
     "  press 2 sqrt";
 
 constexpr std::string_view about_breakpoints =
-    "WHERE is a label (divide, divide.try, divide+2), a function (sqrt), a line (root.asm:40) or an octal\n"
+    "WHERE is a label (sqrt_key, sqrt_key.try, sqrt_key+2), a function (sqrt), a line (root.asm:40) or an octal\n"
     "address (@0412). With only a condition it stops wherever that holds; with nothing, at the next word.\n"
-    "'help print' describes conditions.\n"
-    "  break divide.try if p == 5 && a[x] == 0";
+    "'help print' describes conditions, and 'help log' breakpoints that do not stop.\n"
+    "  break sqrt_key.try if p == 5 && a[x] == 0";
+
+constexpr std::string_view about_logs =
+    "Each time WHERE is reached, the values are printed and the machine goes on. It is a breakpoint like any\n"
+    "other, and 'break' and 'watch' make the same with 'log' at their end, after any condition.\n"
+    "  log sqrt_key.try p, a      break sqrt_key.try if p < 5 log a      watch c[p] log cycle, c";
 
 constexpr std::string_view about_parts =
-    "PART is a register (a b c d e f m, data[4]), a field or digits of one (a[x], c[12], b[12:3]), a status\n"
-    "bit (s0 to s11), p, carry, pc, return, data_address, display_on, key, or a name from the ROM (lift, x).\n"
+    "PART is a register (a b c d e f m, data[4]), a field or digits of one (a[x], c[12], b[12:3] or b[12-3]),\n"
+    "a status bit (s0 to s11), p, carry, pc, return, data_address, display_on, key, or a name from the ROM\n"
+    "(lift, x).\n"
     "  watch c[m] if p < 5";
 
 constexpr std::string_view about_values =
     "Digits fill a register or a field from the right. A whole register also takes a number with a point,\n"
     "a sign or an exponent. Addresses and key codes are octal, and pc also takes a label.\n"
     "Going back over an edit undoes it. 'help watch' lists the parts.\n"
-    "  set a[x] 998      set c -1.5e3      set s4 1      set pc divide";
+    "  set a[x] 998      set c -1.5e3      set s4 1      set pc sqrt_key";
 
 constexpr std::string_view about_expressions =
-    "Operands are parts (see 'help watch'), labels, decimal numbers, octal ones after @, and cycle.\n"
+    "Operands are parts (see 'help watch'), variables, labels, decimal numbers, octal ones after @, and cycle.\n"
+    "inferred is 1 before a word that relies on behaviour which no hardware has confirmed.\n"
     "Digits count as a decimal number; number(c) reads a register as a floating-point one.\n"
     "Operators: || && == != < <= > >= + - * / % ! and parentheses.\n"
     "  print number(c) * 2";
@@ -55,11 +62,19 @@ constexpr auto all_commands = std::to_array<Command>({
     {{"press", "", "TOKEN...", "Queue keys, and run nothing", about_tokens}, action::press, Takes::tokens},
     {{"drop", "", "", "Forget the keys that wait, also those that wait again after going back"}, action::drop},
     {{"step", "s", "[N]", "Run one word, or N"}, action::step, Takes::other, true},
-    {{"next", "n", "[N]", "Step over: run one instruction of the source, with any call"},
+    {{"next", "n", "[N]", "Step over: run one line of the source, with any macro or call"},
      action::next,
      Takes::other,
      true},
-    {{"finish", "", "", "Step out: run until the current call returns"}, action::finish, Takes::other, true},
+    {{"into", "i", "", "Step into the macro or the call on this line"}, action::into, Takes::other, true},
+    {{"finish", "", "", "Step out of the current call, or of a macro that was entered"},
+     action::finish,
+     Takes::other,
+     true},
+    {{"row", "", "[N]", "Run to the next row of the tables that 'wordtime explain' prints"},
+     action::row,
+     Takes::other,
+     true},
     {{"key", "k", "[TOKEN...]", "Run to the first line of the next key; with tokens, of the last of them"},
      action::key,
      Takes::tokens},
@@ -68,6 +83,7 @@ constexpr auto all_commands = std::to_array<Command>({
     {{"continue", "c", "", "Run until a breakpoint, or until the keys are done"}, action::resume, Takes::other, true},
     {{"back", "", "[N]", "Take back one word, or N"}, action::back, Takes::other, true},
     {{"previous", "", "[N]", "Step back over: the reverse of next"}, action::previous, Takes::other, true},
+    {{"previous-row", "", "[N]", "Go back to the row before"}, action::previous_row, Takes::other, true},
     {{"reverse-continue", "rc", "", "Go back to the last breakpoint or watchpoint"},
      action::reverse,
      Takes::other,
@@ -79,12 +95,16 @@ constexpr auto all_commands = std::to_array<Command>({
     {{"watch", "w", "PART [if CONDITION]", "Stop after a part has changed", about_parts},
      action::add_watchpoint,
      Takes::part},
+    {{"log", "", "WHERE EXPRESSION, ...", "Print values each time a place is reached, and go on", about_logs},
+     action::add_logpoint,
+     Takes::location},
     {{"breakpoints", "", "", "List the breakpoints and watchpoints"}, action::list_breakpoints},
     {{"condition", "", "ID [CONDITION]", "Change or remove the condition of one"}, action::condition, Takes::part},
     {{"disable", "", "ID", "Switch one off"}, action::disable},
     {{"enable", "", "ID", "Switch it on again"}, action::enable},
     {{"delete", "d", "[ID]", "Remove one, or all"}, action::remove},
     {{"regs", "r", "", "Show the whole state of the processor and the cycle number"}, action::registers},
+    {{"variables", "v", "", "Show the variables that the source declares, by their true values"}, action::variables},
     {{"print", "p", "EXPRESSION", "Show a part, or work out an expression", about_expressions},
      action::print,
      Takes::part},

@@ -78,11 +78,12 @@ void Console::execute(std::string_view line) {
     command.run(session_, arguments);
     // Nothing here counts keys, and the list would only grow.
     session_.debugger.take_finished_keys();
+    session_.debugger.clear_log();
     repeatable_ = command.repeats ? whole : "";
 }
 
 Console::Completion Console::complete(std::string_view line) const {
-    Completion completion{.start = line.find_last_of(" \t()!&|=<>+*") + 1};
+    Completion completion{.start = line.find_last_of(" \t()!&|=<>+*,") + 1};
     const std::string_view before = line.substr(0, completion.start);
     const std::string_view name = split_command(before).first;
     Takes takes = Takes::command;
@@ -90,7 +91,8 @@ Console::Completion Console::complete(std::string_view line) const {
         const Command* const command = command_named(name);
         takes = command ? command->takes : Takes::other;
     }
-    if (takes == Takes::location && before.find(" if ") != std::string_view::npos) {
+    // Expressions follow a place.
+    if (takes == Takes::location && !split_command(before).rest.empty()) {
         takes = Takes::part;
     }
     std::vector<std::string>& words = completion.words = vocabulary(takes, session_.debugger);

@@ -3,10 +3,9 @@
 
 #include <charconv>
 
+#include "emulator/machine/hand.h"
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/typist.h"
-#include "emulator/text/letter_case.h"
-#include "emulator/text/nearest.h"
 #include "frontend/console/actions.h"
 
 namespace wordtime::console {
@@ -15,11 +14,17 @@ namespace {
 using debug::Breakpoint;
 
 void queue_tokens(Debugger& debugger, std::string_view tokens) {
-    debugger.press(Typist(debugger.program()).keys_for_line(tokens.substr(0, tokens.find('#'))));
+    tokens = tokens.substr(0, tokens.find('#'));
+    const std::vector<KeyCode> keys = Typist(debugger.program()).keys_for_line(tokens);
+    Machine after_waiting_keys = debugger.machine();
+    after_waiting_keys.queue_keys(debugger.waiting_keys());
+    debugger.press(tokens.find('@') != std::string_view::npos ? keys : with_blinks_ended(after_waiting_keys, keys));
 }
 
 void move(ConsoleState& session, const debug::Stop& (Debugger::*motion)(), Cycles times = 1) {
-    while (times-- > 0 && (session.debugger.*motion)().reason == debug::Stop::Reason::step) {
+    using Reason = debug::Stop::Reason;
+    for (Reason reason = Reason::step; times > 0 && (reason == Reason::step || reason == Reason::row); --times) {
+        reason = (session.debugger.*motion)().reason;
     }
     session.reporter.stop(session.debugger);
 }
@@ -70,7 +75,18 @@ void action::step(ConsoleState& session, std::string_view arguments) {
 }
 
 void action::next(ConsoleState& session, std::string_view arguments) {
-    move(session, &Debugger::step_over, parse_count(arguments));
+    const Cycles count = parse_count(arguments);
+    count > Debugger::longest_wait ? resume(session, {}) : move(session, &Debugger::step_over, count);
+}
+
+void action::into(ConsoleState& session, std::string_view /*arguments*/) { move(session, &Debugger::step_into); }
+
+void action::row(ConsoleState& session, std::string_view arguments) {
+    move(session, &Debugger::step_row, parse_count(arguments));
+}
+
+void action::previous_row(ConsoleState& session, std::string_view arguments) {
+    move(session, &Debugger::back_row, parse_count(arguments));
 }
 
 void action::finish(ConsoleState& session, std::string_view /*arguments*/) { move(session, &Debugger::step_out); }
@@ -104,7 +120,10 @@ void action::back(ConsoleState& session, std::string_view arguments) {
 }
 
 void action::previous(ConsoleState& session, std::string_view arguments) {
-    move(session, &Debugger::back_over, parse_count(arguments));
+    // No line takes less than a cycle.
+    const Cycles count = parse_count(arguments);
+    const bool beyond_history = count > session.debugger.cycle() - session.debugger.history().earliest();
+    beyond_history ? back(session, arguments) : move(session, &Debugger::back_over, count);
 }
 
 void action::reverse(ConsoleState& session, std::string_view /*arguments*/) {
@@ -123,6 +142,11 @@ void action::add_breakpoint(ConsoleState& session, std::string_view arguments) {
 
 void action::add_watchpoint(ConsoleState& session, std::string_view arguments) {
     add(session, Breakpoint::Kind::watch, arguments);
+}
+
+void action::add_logpoint(ConsoleState& session, std::string_view arguments) {
+    const std::string_view where = split_tokens(arguments).front();
+    add(session, Breakpoint::Kind::code, fmt::format("{} log {}", where, arguments.substr(where.size())));
 }
 
 void action::condition(ConsoleState& session, std::string_view arguments) {
@@ -157,18 +181,10 @@ void action::set(ConsoleState& session, std::string_view arguments) {
 }
 
 void action::slide(ConsoleState& session, std::string_view arguments) {
-    std::vector<std::string> names;
-    for (const SwitchPosition& position : session.debugger.program().description.switch_positions) {
-        if (lower_case(position.name) == lower_case(arguments)) {
-            session.debugger.set_switch_position(names.size());
-            session.reporter.value("switch", position.name);
-            return;
-        }
-        names.push_back(position.name);
-    }
-    throw InputError(names.empty() ? "this calculator has no slide switch"
-                                   : fmt::format("the switch has the positions {}, not {}", list_alternatives(names),
-                                                 quoted_input(arguments)));
+    const Description& description = session.debugger.program().description;
+    const std::size_t position = find_switch_position(description, arguments);
+    session.debugger.set_switch_position(position);
+    session.reporter.value("switch", description.switch_positions[position].name);
 }
 
 void action::reset(ConsoleState& session, std::string_view /*arguments*/) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "emulator/debug/register_text.h"
 #include "emulator/machine/input_error.h"
 #include "frontend/console/actions.h"
 #include "frontend/console/word_trace_file.h"
@@ -28,12 +29,6 @@ Address address_for(std::string_view where, const Debugger& debugger) {
     return where.empty() ? debugger.cpu().pc : debugger.code().find(where).front();
 }
 
-std::optional<debug::Part> as_part(std::string_view text, const Program& program) {
-    debug::Scanner scanner(text);
-    const std::optional<debug::Part> part = debug::take_part(scanner.take_name(), scanner, program);
-    return scanner.at_end() ? part : std::nullopt;
-}
-
 }  // namespace
 
 void action::list_breakpoints(ConsoleState& session, std::string_view /*arguments*/) {
@@ -44,14 +39,19 @@ void action::registers(ConsoleState& session, std::string_view /*arguments*/) {
     session.reporter.registers(session.debugger);
 }
 
+void action::variables(ConsoleState& session, std::string_view /*arguments*/) {
+    session.reporter.variables(session.debugger.variables());
+}
+
 void action::print(ConsoleState& session, std::string_view arguments) {
     const Debugger& debugger = session.debugger;
-    if (const std::optional<debug::Part> part = as_part(arguments, debugger.program())) {
-        session.reporter.value(arguments, part->text(debugger.cpu()));
-    } else {
-        const double value = debug::Expression(arguments, debugger.program()).value(debugger.cpu(), debugger.cycle());
-        session.reporter.value(arguments, fmt::format("{:.15g}", value));
+    // An original ROM does not always have X in its place.
+    if (arguments == "x" && debugger.ready() && debug::is_number(debugger.machine().stack()[0])) {
+        session.reporter.value(arguments, format_plain(debugger.machine().x()));
+        return;
     }
+    session.reporter.value(arguments,
+                           debug::Expression(arguments, debugger.program()).text(debugger.cpu(), debugger.cycle()));
 }
 
 void action::explain(ConsoleState& session, std::string_view /*arguments*/) { session.reporter.stop(session.debugger); }
@@ -59,9 +59,10 @@ void action::explain(ConsoleState& session, std::string_view /*arguments*/) { se
 void action::where(ConsoleState& session, std::string_view /*arguments*/) {
     const debug::CodeMap& code = session.debugger.code();
     const std::vector<debug::Call>& calls = session.debugger.history().now().stack.calls();
-    std::vector<Frame> frames = {{code.name(session.debugger.cpu().pc), session.debugger.cpu().pc}};
+    std::vector<Frame> frames = {
+        {code.name(session.debugger.cpu().pc), session.debugger.cpu().pc, session.debugger.levels()}};
     for (const debug::Call& call : calls) {
-        frames.insert(frames.begin() + 1, {code.name(call.site), call.site});
+        frames.insert(frames.begin() + 1, {code.name(call.site), call.site, debug::source_levels(call.site, code)});
     }
     session.reporter.frames(frames, code);
 }
@@ -70,7 +71,8 @@ void action::list(ConsoleState& session, std::string_view arguments) {
     const debug::CodeMap& code = session.debugger.code();
     std::optional<SourceLine> middle = code.find_line(arguments);
     if (!middle) {
-        middle = code.line_of(address_for(arguments, session.debugger));
+        middle = arguments.empty() ? session.debugger.line()
+                                   : debug::line_beginning_at(address_for(arguments, session.debugger), code);
     }
     if (!middle) {
         disassemble(session, arguments);
@@ -78,10 +80,11 @@ void action::list(ConsoleState& session, std::string_view arguments) {
     }
     const auto length =
         static_cast<int>(code.program().source.files[static_cast<std::size_t>(middle->file)].lines.size());
+    const std::vector<debug::SourceLevel> levels = session.debugger.levels();
     std::vector<ListedLine> lines;
     for (SourceLine line{middle->file, std::max(1, middle->line - lines_before)};
          line.line <= std::min(length, middle->line + lines_after); ++line.line) {
-        lines.push_back(listed(code.line_name(line), std::string(code.text(line)), code.starts_of(line),
+        lines.push_back(listed(code.line_name(line), debug::text_in_view(line, levels, code), code.starts_of(line),
                                code.words_of(line), session.debugger));
     }
     session.reporter.listing(lines);

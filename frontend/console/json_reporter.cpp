@@ -4,6 +4,7 @@
 
 #include "emulator/debug/explanation.h"
 #include "emulator/debug/register_text.h"
+#include "emulator/machine/inferred.h"
 #include "emulator/text/json_text.h"
 #include "frontend/console/reporter.h"
 
@@ -24,9 +25,39 @@ Json array_of(const Range& range, const Convert& convert) {
 
 std::string key_text(KeyCode key) { return fmt::format("{:02o}", key); }
 
-Json line_at(Address address, const debug::CodeMap& code) {
-    const std::optional<SourceLine> line = code.line_of(address);
+Json line_name(const std::optional<SourceLine>& line, const debug::CodeMap& code) {
     return line ? Json(code.line_name(*line)) : Json();
+}
+
+Json shown_line(const std::vector<debug::SourceLevel>& levels, const debug::CodeMap& code) {
+    return levels.empty() ? Json() : Json(code.line_name(levels.back().line));
+}
+
+/// The uses of macros around the line that is shown, the outermost first.
+Json macro_uses(std::span<const debug::SourceLevel> levels, const debug::CodeMap& code) {
+    return array_of(levels.first(levels.empty() ? 0 : levels.size() - 1),
+                    [&code](const debug::SourceLevel& use) -> Json {
+                        return {{"line", code.line_name(use.line)}, {"source", debug::bare_statement(use, code)}};
+                    });
+}
+
+Json variables_object(const std::vector<debug::Variable>& variables) {
+    Json object = Json::object();
+    for (const debug::Variable& variable : variables) {
+        object[variable.name] = variable.value ? Json(*variable.value) : Json();
+    }
+    return object;
+}
+
+Json log_object(const debug::LogEntry& entry) {
+    Json values = Json::object();
+    for (const auto& [expression, value] : entry.values) {
+        values[expression] = value;
+    }
+    return {{"breakpoint", entry.breakpoint},
+            {"cycle", entry.cycle},
+            {"pc", octal_address(entry.address)},
+            {"values", values}};
 }
 
 Json select_or_null(std::int8_t select) { return select == CpuState::no_select ? Json() : Json(select); }
@@ -47,6 +78,13 @@ public:
         const debug::CodeMap& code = debugger.code();
         const debug::Stop& why = debugger.stop();
         const Address pc = debugger.cpu().pc;
+        const std::vector<debug::SourceLevel> levels = debugger.levels();
+        const auto inferred = [&](Address address) -> Json {
+            return {{"pc", octal_address(address)},
+                    {"line", line_name(code.line_of(address), code)},
+                    {"instruction", code.disassembly(address)},
+                    {"behaviour", describe(debugger.inferred_words().at(address))}};
+        };
         write({{"stop", debug::reason_name(why.reason)},
                {"message", why.message},
                {"breakpoint", why.breakpoint == 0 ? Json() : Json(why.breakpoint)},
@@ -54,11 +92,16 @@ public:
                {"since_stop", debugger.cycles_since_stop()},
                {"pc", octal_address(pc)},
                {"label", code.name(pc)},
-               {"line", line_at(pc, code)},
+               {"line", shown_line(levels, code)},
                {"instruction", code.disassembly(pc)},
                {"explanation", debug::explain(debugger.cpu_with_key(), code).sentence},
                {"changed", changes_object(debug::changes_between(debugger.previous_cpu(), debugger.cpu()))},
-               {"display", debugger.machine().display()}});
+               {"display", debugger.machine().display()},
+               {"source", levels.empty() ? Json() : Json(debug::statement_text(levels.back(), code))},
+               {"macros", macro_uses(levels, code)},
+               {"variables", variables_object(debugger.variables())},
+               {"log", array_of(debugger.log(), log_object)},
+               {"inferred", array_of(debugger.new_inferred_words(), inferred)}});
     }
 
     void registers(const Debugger& debugger) override {
@@ -87,8 +130,13 @@ public:
                       {"key_down", cpu.key_down},
                       {"display_on", cpu.display_on},
                       {"display", debugger.machine().display()},
-                      {"numbers", numbers}});
+                      {"numbers", numbers},
+                      {"variables", variables_object(debugger.variables())}});
         write(state);
+    }
+
+    void variables(const std::vector<debug::Variable>& variables) override {
+        write({{"variables", variables_object(variables)}});
     }
 
     void waiting_keys(const Debugger& debugger) override {
@@ -104,7 +152,8 @@ public:
                     {"addresses", array_of(point.addresses, octal_address)},
                     {"enabled", point.enabled},
                     {"hits", point.hits},
-                    {"unresolved", point.problem.empty() ? Json() : Json(point.problem)}};
+                    {"unresolved", point.problem.empty() ? Json() : Json(point.problem)},
+                    {"log", point.logged}};
         });
     }
 
@@ -130,7 +179,8 @@ public:
         write_list("frames", stack, [&code](const Frame& frame) -> Json {
             return {{"routine", frame.routine},
                     {"pc", octal_address(frame.address)},
-                    {"line", line_at(frame.address, code)}};
+                    {"line", shown_line(frame.levels, code)},
+                    {"macros", macro_uses(frame.levels, code)}};
         });
     }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "emulator/debug/debugger.h"
+#include "emulator/debug/macros.h"
 #include "emulator/debug/profile.h"
 #include "emulator/debug/search.h"
 #include "emulator/debug/word_trace.h"
@@ -35,6 +36,7 @@ struct ListedLine {
 struct Frame {
     std::string routine;
     Address address = 0;
+    std::vector<debug::SourceLevel> levels;
 };
 
 struct ProfileReport {
@@ -52,6 +54,7 @@ public:
     /// Why the machine stands, where, and what it will do next.
     virtual void stop(const Debugger& debugger) = 0;
     virtual void registers(const Debugger& debugger) = 0;
+    virtual void variables(const std::vector<debug::Variable>& variables) = 0;
     virtual void waiting_keys(const Debugger& debugger) = 0;
     virtual void breakpoints(std::span<const debug::Breakpoint> points) = 0;
     virtual void value(std::string_view name, std::string_view text) = 0;

@@ -5,6 +5,7 @@
 
 #include "emulator/debug/explanation.h"
 #include "emulator/debug/register_text.h"
+#include "emulator/machine/inferred.h"
 #include "emulator/text/quantities.h"
 #include "emulator/text/tidy.h"
 #include "frontend/console/reporter.h"
@@ -32,13 +33,14 @@ std::string names_of(const std::map<std::string, int>& names, int number) {
     return text.empty() ? "" : " (" + text + ")";
 }
 
-std::string line_name_at(Address address, const debug::CodeMap& code) {
-    const std::optional<SourceLine> line = code.line_of(address);
-    if (!line) {
-        return "";
+/// "steps.asm:14, in 'plus guess' at babylonian.asm:21, in 'improve_guess' at babylonian.asm:35".
+std::string place_of(const std::vector<debug::SourceLevel>& levels, const debug::CodeMap& code) {
+    std::string text;
+    for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
+        text += text.empty() ? "" : fmt::format(", in '{}' at ", debug::bare_statement(*level, code));
+        text += code.line_name(level->line);
     }
-    const std::vector<SourceLine>& uses = code.origin(address)->expanded_from;
-    return code.line_name(*line) + (uses.empty() ? "" : ", in a macro used at " + code.line_name(uses.back()));
+    return text;
 }
 
 class TextReporter : public Reporter {
@@ -48,6 +50,8 @@ public:
     void stop(const Debugger& debugger) override {
         const debug::CodeMap& code = debugger.code();
         const Address pc = debugger.cpu().pc;
+        const std::vector<debug::SourceLevel> levels = debugger.levels();
+        log(debugger);
         if (!debugger.stop().message.empty()) {
             write(debugger.stop().message);
         }
@@ -56,12 +60,23 @@ public:
         }
         write(fmt::format("cycle {} ({:+} since the last stop)  @{}  {}  {}", debugger.cycle(),
                           debugger.cycles_since_stop(), octal_address(pc),
-                          code.name(pc).starts_with('@') ? "" : code.name(pc), line_name_at(pc, code)));
+                          code.name(pc).starts_with('@') ? "" : code.name(pc), place_of(levels, code)));
         if (debugger.ready() || debugger.stop().reason == debug::Stop::Reason::function_end) {
             write(fmt::format("display [{}]", debugger.machine().display()));
+        } else if (debugger.machine().phase() == KeyPhase::working) {
+            variables_in_a_line(debugger, "");
         }
-        write("=> " + next_instruction(code, pc));
-        write("   " + debug::explain(debugger.cpu_with_key(), code).sentence);
+        const std::string sentence = debug::explain(debugger.cpu_with_key(), code).sentence;
+        if (!levels.empty() && levels.back().opens != no_expansion) {
+            write("=> " + debug::statement_text(levels.back(), code));
+            write(fmt::format("   A macro, which 'next' runs and 'into' enters. Its first word is '{}':",
+                              code.disassembly(pc)));
+        } else if (code.is_generated(pc)) {
+            write(fmt::format("=> {}  ; added by the linker: {}", code.disassembly(pc), code.origin(pc)->generated));
+        } else {
+            write("=> " + (levels.empty() ? code.disassembly(pc) : debug::statement_text(levels.back(), code)));
+        }
+        write("   " + sentence);
     }
 
     void registers(const Debugger& debugger) override {
@@ -86,11 +101,23 @@ public:
         }
         write("status   " + (set_bits.empty() ? "all clear" : set_bits));
         write(fmt::format("display  [{}] {}", debugger.machine().display(), cpu.display_on ? "on" : "off"));
+        variables_in_a_line(debugger, "meaning  ");
         if (cpu.delayed_rom != CpuState::no_select) {
             write(fmt::format("delayed  rom {:d}", cpu.delayed_rom));
         }
         if (cpu.delayed_group != CpuState::no_select) {
             write(fmt::format("delayed  group {:d}", cpu.delayed_group));
+        }
+    }
+
+    void variables(const std::vector<debug::Variable>& variables) override {
+        if (variables.empty()) {
+            write("The source declares no variable here");
+        }
+        const std::size_t width = widest(variables, &debug::Variable::name);
+        for (const debug::Variable& variable : variables) {
+            write(fmt::format("{:<{}} = {:<20} {}", variable.name, width, variable.value.value_or("no value"),
+                              variable.help));
         }
     }
 
@@ -142,7 +169,7 @@ public:
         for (std::size_t depth = 0; depth < stack.size(); ++depth) {
             const Frame& frame = stack[depth];
             write(fmt::format("#{}  {:<{}}  @{}  {}", depth, frame.routine, width, octal_address(frame.address),
-                              line_name_at(frame.address, code)));
+                              place_of(frame.levels, code)));
         }
     }
 
@@ -215,12 +242,31 @@ private:
         return whole == 0 ? 0 : static_cast<double>(part) / static_cast<double>(whole);
     }
 
-    static std::string next_instruction(const debug::CodeMap& code, Address pc) {
-        if (code.is_generated(pc)) {
-            return fmt::format("{}  ; added by the linker: {}", code.disassembly(pc), code.origin(pc)->generated);
+    void log(const Debugger& debugger) {
+        const debug::CodeMap& code = debugger.code();
+        if (debugger.log().size() == Debugger::longest_log) {
+            write(fmt::format("Only the last {} lines of the log are kept", Debugger::longest_log));
         }
-        const std::optional<SourceLine> line = code.line_of(pc);
-        return line ? std::string(debug::without_blanks_around(code.text(*line))) : code.disassembly(pc);
+        for (const debug::LogEntry& entry : debugger.log()) {
+            write(fmt::format("Log {}, cycle {}: {}", entry.breakpoint, entry.cycle, entry.text()));
+        }
+        for (const Address address : debugger.new_inferred_words()) {
+            const std::string place = place_of(debug::source_levels(address, code), code);
+            write(fmt::format("Warning: '{}' at @{}{} relies on inferred behaviour: {}", code.disassembly(address),
+                              octal_address(address), place.empty() ? "" : " (" + place + ")",
+                              describe(debugger.inferred_words().at(address))));
+        }
+    }
+
+    void variables_in_a_line(const Debugger& debugger, const std::string& heading) {
+        std::string line;
+        for (const debug::Variable& variable : debugger.variables()) {
+            line +=
+                fmt::format("{}{} = {}", line.empty() ? "" : ", ", variable.name, variable.value.value_or("no value"));
+        }
+        if (!line.empty()) {
+            write(heading + line);
+        }
     }
 
     void changes(const Debugger& debugger) {
@@ -233,7 +279,10 @@ private:
         }
     }
 
-    void write(std::string_view line) { out_ << without_trailing_blanks(line) << '\n'; }
+    /// A source's comments and names may hold anything.
+    void write(std::string_view line) {
+        out_ << printable_with(without_trailing_blanks(line), "\t", "\n", "?") << '\n';
+    }
 
     std::ostream& out_;
 };

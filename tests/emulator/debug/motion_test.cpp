@@ -4,6 +4,7 @@
 #include <map>
 #include <random>
 
+#include "emulator/debug/macros.h"
 #include "emulator/debug/profile.h"
 #include "emulator/machine/input_error.h"
 #include "tests/emulator/debug/samples.h"
@@ -58,7 +59,11 @@ TEST(Stepping, OverAndOutComeBackFromEveryCallOfTheRealRomFarOnesToo) {
             }
             SCOPED_TRACE(std::string(tokens) + " at " + place(debugger));
             const Address entry = debugger.code().find(call->callee).front();
+            const bool in_macro = debug::source_levels(debugger.cpu().pc, debugger.code()).size() > 1;
             Debugger over = debugger;
+            while (over.levels().back().opens != no_expansion) {
+                over.step_into();
+            }
             Debugger out = debugger;
             out.resume_to({entry});
             ASSERT_EQ(out.run_until_ready().reason, Reason::arrived);
@@ -82,7 +87,7 @@ TEST(Stepping, OverAndOutComeBackFromEveryCallOfTheRealRomFarOnesToo) {
                 EXPECT_EQ(over.cycle(), resumed.cycle());
             }
             over.back_over();
-            EXPECT_EQ(over.cycle(), debugger.cycle());
+            EXPECT_TRUE(in_macro ? over.cycle() <= debugger.cycle() : over.cycle() == debugger.cycle());
         }
     }
     EXPECT_GT(far_calls, 10);

@@ -57,15 +57,17 @@ TEST(Debug, EveryCommandAnswersOnceInBothForms) {
         {"step 2", "changed c=00000000000000"},
         {"next", "root.again+1"},
         {"previous", "=> .again: a - c -> a[m]"},
-        {"back", "q = 0"},
+        {"into", "root.again+1"},
+        {"back 2", "q = 0"},
         {"until root.raise", "Arrived"},
         {"break root.raise if c[m] == 3", "Breakpoint 1: root.raise if c[m] == 3"},
         {"watch typing", "Watchpoint 2"},
         {"condition 1 c[m] == 4", "== 4"},
         {"disable 1", "(disabled)"},
         {"enable 1", "Watchpoint 2"},
+        {"log root.raise c[12-3], p", "Breakpoint 3: root.raise log c[12-3], p"},
         {"continue", "0000000004 + 1 = 0000000005"},
-        {"breakpoints", "(hits: 1)"},
+        {"breakpoints", "(hits: 4)"},
         {"regs", "a        0 0000000030 000"},
         {"print a[m] / 4", "= 7.5"},
         {"list", "*=> odds.asm:"},
@@ -80,6 +82,9 @@ TEST(Debug, EveryCommandAnswersOnceInBothForms) {
         {"set a[m] = 144", "a[m] = 0000000144"},
         {"finish", "0000000012."},
         {"end", "Waiting for a key"},
+        {"variables", "no variable"},
+        {"row", "Waiting for a key"},
+        {"previous-row", "Start of the history"},
         {"seek 3", "cycle 3 "},
         {"reset", "cycle 0 "},
         {"reload", "cycle 0 "},
@@ -137,6 +142,35 @@ TEST(Debug, SavesATraceWithALineForEachCycleOfTheKey) {
     EXPECT_EQ(std::ssize(split_lines(folder.read("ln.txt"))), cycles_of("2"));
     EXPECT_THAT(split_lines(folder.read("ln.txt")).front(), HasSubstr("keys -> rom address"));
     EXPECT_THAT(said.at(3)["problem"].get<std::string>(), HasSubstr("No such file"));
+}
+
+TEST(Debug, StopsAtTheUseOfAMacroAndLogsWithoutStopping) {
+    const std::vector<Json> said =
+        answers("key 2 ln\nlist ln\ninto\nlog ln x, cycle\npress 3 ln 4 ln\nnext 99999999999\n", "textbook");
+    EXPECT_THAT(said.at(0)["source"].get<std::string>(), HasSubstr("begin_function"));
+    EXPECT_THAT(said.at(0)["line"].get<std::string>(), StartsWith("log.asm:"));
+    EXPECT_EQ(said.at(1)["lines"].at(5)["place"], said.at(0)["line"]);
+    EXPECT_EQ(said.at(2)["macros"].at(0)["source"], "begin_function");
+    EXPECT_EQ(said.at(2)["cycle"], said.at(0)["cycle"]);
+    EXPECT_EQ(said.at(5)["stop"], "ready");
+    ASSERT_EQ(said.at(5)["log"].size(), 2U);
+    EXPECT_EQ(said.at(5)["log"].at(1)["values"]["x"], "4");
+}
+
+TEST(Debug, StepsByRowAndShowsVariablesByTheirTrueValues) {
+    const std::vector<Json> said = answers(
+        "press 5.71 sqrt\nrow\nrow\nprevious-row\nprint first\nbreak square_root.again if guess < 3\ncontinue\n"
+        "variables\ndelete\nrow 1000\n",
+        "textbook");
+    EXPECT_EQ(said.at(1)["stop"], "row");
+    EXPECT_THAT(said.at(1)["message"].get<std::string>(), HasSubstr("row 1: guess = 0.571"));
+    EXPECT_EQ(said.at(2)["variables"]["guess"], "5.2855");
+    EXPECT_EQ(said.at(3)["cycle"], said.at(1)["cycle"]);
+    EXPECT_EQ(said.at(3)["message"], said.at(1)["message"]);
+    EXPECT_EQ(said.at(4)["value"], "5.2855");
+    EXPECT_THAT(said.at(7)["variables"]["guess"].get<std::string>(), StartsWith("2.48843"));
+    EXPECT_EQ(said.at(7)["variables"]["radicand"], "5.71");
+    EXPECT_EQ(said.at(9)["display"], " 2.389560629   ");
 }
 
 TEST(Debug, CompletesWhatEachCommandTakes) {

@@ -98,7 +98,9 @@ TEST(Prompt, CompletesEditsRepeatsInterruptsAndRemembers) {
         terminal.converse("ack 3\001b\n", "cycle 7 ");
         terminal.converse("key 2 sqr\t\n", "Start of sqrt");
         terminal.converse("rese\t\n", "cycle 0 ");
-        terminal.type("step 99999999999\n");
+        // Each step back runs a stretch of the history again, so these would take minutes.
+        terminal.converse("step 500000\n", "cycle 500000 ");
+        terminal.type("previous 499999\n");
         terminal.await_editing(false);
         terminal.converse("\003", "Paused");
         terminal.converse("print 6 * 7\n", "= 42");
