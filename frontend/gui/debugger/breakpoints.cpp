@@ -43,14 +43,15 @@ public:
             context().attempt([&] { (this->*action_)(point); });
         } else if ((events.clicked || events.moved) && !point.addresses.empty()) {
             const Address address = point.addresses.front();
-            context().reveal({.line = point.line ? point.line : code().line_of(address), .address = address});
+            context().reveal(
+                {.line = point.line ? point.line : debug::line_beginning_at(address, code()), .address = address});
         }
     }
 
     void ask_breakpoint() const {
         ask_new(Breakpoint::Kind::code, "Break at",
                 "A label, a function, a line such as root.asm:40 or an octal address, with a condition if you like:\n"
-                "divide if p == 5 && a[x] == 0");
+                "sqrt_key.try if p == 5 && a[x] == 0\nTo log values and go on: sqrt_key.try log p, a");
     }
 
     void ask_watchpoint() const {
@@ -112,18 +113,21 @@ private:
         if (!debugger().running() && debugger().stop().breakpoint == point.id) {
             fill(box, colour::faded(colour::gold, 0.14F), em(0.2F));
         }
-        draw_link(box.cut_left(em(1.4F)), colour::red, point.enabled ? "●" : "○", name + ".switch",
-                  &BreakpointList::switch_over);
+        draw_link(box.cut_left(em(1.4F)), point.logged.empty() ? colour::red : colour::blue, point.enabled ? "●" : "○",
+                  name + ".switch", &BreakpointList::switch_over);
         draw_link(box.cut_right(em(4)), colour::dim, "remove", name + ".remove", &BreakpointList::remove);
         draw_link(box.cut_right(em(5)), colour::dim, "condition…", name + ".condition", &BreakpointList::ask_condition);
-        put(box.cut_right(em(6)).inset(em(0.5F), 0), Font::small, colour::dim, "hits: " + format_count(point.hits), 1);
-        put(box.cut_left(em(4.5F)), Font::small, colour::dim,
-            fmt::format("{}  {}", point.id, point.kind == Breakpoint::Kind::watch ? "watch" : "break"));
+        put(box.cut_right(em(5)).inset(em(0.5F), 0), Font::small, colour::dim, "hits: " + format_count(point.hits), 1);
+        put(box.cut_left(em(3.8F)), Font::small, colour::dim,
+            fmt::format("{}  {}", point.id,
+                        !point.logged.empty()                   ? "log"
+                        : point.kind == Breakpoint::Kind::watch ? "watch"
+                                                                : "break"));
         const std::string text = point.text();
-        put(box.cut_left(std::min(box.width(), text_width(Font::mono, text) + em(1.5F))), Font::mono,
-            point.enabled ? colour::text : colour::faint, text);
+        put_or_hint(box.cut_left(std::min(box.width(), text_width(Font::mono, text) + em(1.5F))), Font::mono,
+                    point.enabled ? colour::text : colour::faint, text);
         if (!point.problem.empty()) {
-            put(box, Font::small, colour::red, point.problem);
+            put_or_hint(box, Font::small, colour::red, point.problem);
         } else if (point.part) {
             put(box, Font::small, colour::dim, "now " + point.part->text(debugger().cpu()));
         } else if (!point.addresses.empty()) {

@@ -42,6 +42,7 @@ void CellGrid::begin(Context& context) {
     now_ = debugger.cpu();
     before_ = context.idling() ? now_ : debugger.previous_cpu();
     next_ = context.idling() ? debug::Explanation() : debug::explain(debugger.cpu_with_key(), debugger.code());
+    has_variables_ = context.has_variables();
     cells_.clear();
     read_ = written_ = changed_ = "";
 }
@@ -96,8 +97,9 @@ void CellGrid::add_register(const Part& part, const Box& row) {
     rest.cut_left(digits_width() + em(0.5F));
     const std::string number = debug::number_text(contents);
     const std::string mantissa = debug::mantissa_text(contents);
+    // Where the point of a working value stands is only a guess, and the source may know better.
     put(rest.moved(0, -hairline()), Font::text, number.empty() || contents == 0 ? colour::faint : colour::dim,
-        number.empty() ? mantissa : number);
+        number.empty() && !has_variables_ ? mantissa : number);
     if (pointer_in(rest)) {
         hint(fmt::format("As sign, mantissa and exponent: {}\nAs a working value, with the point after digit 12: {}",
                          number.empty() ? "no number" : number, mantissa));

@@ -40,6 +40,7 @@ private:
     CpuState now_;
     CpuState before_;
     debug::Explanation next_;
+    bool has_variables_ = false;
     std::vector<Cell> cells_;
     std::size_t cursor_ = 0;
     std::string read_, written_, changed_;  ///< for tests

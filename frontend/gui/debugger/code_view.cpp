@@ -35,12 +35,13 @@ void draw_breakpoint(const Box& box, const debug::Breakpoint* point) {
         }
         return;
     }
+    const ImU32 ink = point->logged.empty() ? colour::red : colour::blue;
     if (!point->enabled) {
-        list.AddCircle(box.centre(), radius, colour::red, 0, hairline());
+        list.AddCircle(box.centre(), radius, ink, 0, hairline());
     } else if (point->condition.empty()) {
-        list.AddCircleFilled(box.centre(), radius, colour::red);
+        list.AddCircleFilled(box.centre(), radius, ink);
     } else {
-        list.AddNgonFilled(box.centre(), radius * 1.25F, colour::red, 4);
+        list.AddNgonFilled(box.centre(), radius * 1.25F, ink, 4);
     }
     if (pointer_in(box)) {
         hint(fmt::format("Breakpoint {}: {}", point->id, point->text()));
@@ -49,7 +50,7 @@ void draw_breakpoint(const Box& box, const debug::Breakpoint* point) {
 
 }  // namespace
 
-std::vector<CodeRow> source_rows(int file, const debug::CodeMap& code) {
+std::vector<CodeRow> source_rows(int file, const std::vector<debug::SourceLevel>& levels, const debug::CodeMap& code) {
     std::vector<CodeRow> rows;
     const std::vector<std::string>& lines = code.program().source.files.at(static_cast<std::size_t>(file)).lines;
     for (SourceLine line{file, 1}; line.line <= std::ssize(lines); ++line.line) {
@@ -57,8 +58,8 @@ std::vector<CodeRow> source_rows(int file, const debug::CodeMap& code) {
         if (continues_paragraph(code.text({file, line.line - 1}), text)) {
             rows.back().text += text.substr(1);
         } else {
-            rows.push_back({line.line, std::to_string(line.line), code.line_name(line), std::string(text),
-                            code.starts_of(line), code.words_of(line)});
+            rows.push_back({line.line, std::to_string(line.line), code.line_name(line),
+                            debug::text_in_view(line, levels, code), code.starts_of(line), code.words_of(line)});
         }
     }
     return rows;
@@ -83,6 +84,11 @@ void CodeView::set_rows(std::vector<CodeRow> rows) {
     cursor_ = 0;
     laid_out_for_ = {};
     rows_are_new_ = true;
+}
+
+void CodeView::reword(std::vector<CodeRow> rows) {
+    rows_ = std::move(rows);
+    laid_out_for_ = {};
 }
 
 void CodeView::go_to(int number) {
@@ -149,6 +155,12 @@ void CodeView::draw_row(Context& context, std::size_t index, Box box, bool is_ne
         fill(box, colour::faded(colour::gold, context.idling() ? 0.07F : 0.17F));
     } else if (index == cursor_) {
         fill(box, colour::faded(colour::text, 0.08F));
+    }
+    const auto is_inferred = [&context](Address word) { return context.debugger().inferred_words().contains(word); };
+    if (std::any_of(row.words.begin(), row.words.end(), is_inferred)) {
+        const Box flag = Box(box).cut_top(code_row_height()).cut_right(em(4));
+        fill(box, colour::faded(colour::red, 0.14F));
+        put(flag, Font::small, colour::red, "inferred");
     }
     probe::area("debug.row." + row.location, box.min(), box.max());
     draw_words(typeset_[index], {box.left + margin_width(), box.top});

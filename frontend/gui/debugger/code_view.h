@@ -20,8 +20,9 @@ struct CodeRow {
     std::vector<Address> words;
 };
 
-/// A paragraph of comment lines becomes one row, so that it can be wrapped to any width.
-std::vector<CodeRow> source_rows(int file, const debug::CodeMap& code);
+/// A paragraph of comment lines becomes one row, so that it can be wrapped to any width. The macros that the
+/// levels stand in have their arguments filled in.
+std::vector<CodeRow> source_rows(int file, const std::vector<debug::SourceLevel>& levels, const debug::CodeMap& code);
 std::vector<CodeRow> disassembly_rows(const debug::CodeMap& code);
 
 class CodeView {
@@ -35,6 +36,8 @@ public:
     };
 
     void set_rows(std::vector<CodeRow> rows);
+    /// The same rows with other text. The cursor and the page stay where they are.
+    void reword(std::vector<CodeRow> rows);
     /// Moves the cursor to the row that holds this line or address, and scrolls it into view.
     void go_to(int number);
     /// Null if there are no rows.

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "emulator/debug/story/variables.h"
 #include "frontend/gui/debugger/drawing.h"
 #include "frontend/gui/panels.h"
 #include "frontend/gui/toolkit/probe.h"
@@ -11,8 +12,8 @@ namespace wordtime {
 void add_debugger_panels(Workbench& bench) {
     using namespace debug_ui;
     const SharedContext context = std::make_shared<Context>(bench);
-    for (const auto add : {add_controls, add_timeline, add_source, add_heat_map, add_next_instruction, add_registers,
-                           add_profile, add_breakpoints, add_trace, add_storage}) {
+    for (const auto add : {add_controls, add_timeline, add_source, add_heat_map, add_next_instruction, add_variables,
+                           add_registers, add_profile, add_breakpoints, add_log, add_trace, add_storage}) {
         add(context);
     }
 }
@@ -28,6 +29,16 @@ const debug::KeyProfile* Context::profile() {
     }
     return profile_ && profile_->profile.cycles != 0 ? &*profile_ : nullptr;
 }
+
+bool Context::runs_program() {
+    if (const std::tuple now(debugger().history().revision(), debugger().cycle()); now != program_seen_at_) {
+        program_seen_at_ = now;
+        runs_program_ = debugger().runs_program();
+    }
+    return runs_program_;
+}
+
+bool Context::has_variables() { return !story::variable_names(debugger().program()).empty(); }
 
 const debug::WordCounts& Context::counts() {
     return counts_since_power_on_ ? debugger().history().counts() : key_counts_.of(debugger().history());

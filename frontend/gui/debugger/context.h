@@ -11,6 +11,7 @@
 
 #include "emulator/debug/debugger.h"
 #include "emulator/debug/explanation.h"
+#include "emulator/debug/macros.h"
 #include "emulator/debug/profile.h"
 #include "emulator/debug/search.h"
 #include "emulator/debug/word_trace.h"
@@ -39,7 +40,11 @@ public:
     const debug::CodeMap& code() { return debugger().code(); }
 
     /// The ROM runs its idle loop, where the next instruction is of no interest.
-    bool idling() { return debugger().running() && debugger().ready(); }
+    bool idling() { return debugger().running() && debugger().ready() && !runs_program(); }
+    /// Debugger::runs_program(), asked once a cycle.
+    bool runs_program();
+    /// Whether the source declares any.
+    bool has_variables();
     /// Of the current or last key; null if there is none.
     const debug::KeyProfile* profile();
     /// Changes whenever profile() does.
@@ -54,7 +59,7 @@ public:
 
     /// Brings the source to the front, at this place.
     void reveal(debug::Match place);
-    void reveal(Address address) { reveal({.line = code().line_of(address), .address = address}); }
+    void reveal(Address address) { reveal({.line = debug::line_beginning_at(address, code()), .address = address}); }
     std::optional<debug::Match> take_revealed() { return std::exchange(revealed_, std::nullopt); }
 
     void ask(const LineRequest& request);
@@ -69,6 +74,8 @@ private:
     std::optional<debug::KeyProfile> profile_;
     std::tuple<std::uint64_t, std::uint64_t> profiled_;  ///< the history's revision, and the keys pressed
     int profile_serial_ = 0;
+    std::tuple<std::uint64_t, Cycles> program_seen_at_;  ///< the history's revision, and the cycle
+    bool runs_program_ = false;
     debug::KeyCounts key_counts_;
     bool counts_since_power_on_ = false;
     std::optional<debug::Match> revealed_;
@@ -105,10 +112,12 @@ void add_timeline(const SharedContext& context);
 void add_source(const SharedContext& context);
 void add_heat_map(const SharedContext& context);
 void add_next_instruction(const SharedContext& context);
+void add_variables(const SharedContext& context);
 void add_registers(const SharedContext& context);
 void add_storage(const SharedContext& context);
 void add_profile(const SharedContext& context);
 void add_breakpoints(const SharedContext& context);
+void add_log(const SharedContext& context);
 void add_trace(const SharedContext& context);
 
 }  // namespace wordtime::debug_ui

@@ -1,5 +1,6 @@
 // The toolbar: run, step and go back. With Shift, each key does the same backwards.
 #include <array>
+#include <string_view>
 
 #include "frontend/gui/debugger/context.h"
 #include "frontend/gui/debugger/drawing.h"
@@ -29,17 +30,24 @@ constexpr auto controls = std::to_array<Control>({
     {"next_key", "●", "Stop at next key", "Stop at the next key", "Ctrl+K",
      "Press a key on the calculator after this, and it stops at the first line of that key's code", arm_or_disarm},
     {"step", "↓", "Step", "Step", "F11", "Run one word", [](Debugger& debugger) { debugger.step(); }, true, true},
-    {"over", "↷", "Over", "Step over", "F10", "Run one instruction of the source, with any subroutine that it calls",
+    {"over", "↷", "Over", "Step over", "F10", "Run one line of the source, with any macro or subroutine",
      [](Debugger& debugger) { debugger.step_over(); }, true},
-    {"out", "↑", "Out", "Step out", "F7", "Run until this subroutine returns",
+    {"into", "↳", "Into", "Step into", "Ctrl+F11", "Enter the macro or the subroutine on this line",
+     [](Debugger& debugger) { debugger.step_into(); }, true},
+    {"out", "↑", "Out", "Step out", "F7", "Run until this subroutine returns, or leave a macro that you entered",
      [](Debugger& debugger) { debugger.step_out(); }},
+    {"row", "▼", "Row", "Step to the next row of the story", "F12",
+     "Run to the next row of the tables that the Explain page shows", [](Debugger& debugger) { debugger.step_row(); },
+     true},
     {"end", "⇥", "End", "Run to the end of the function", "F8", "Run to the end of the function",
      [](Debugger& debugger) { debugger.run_to_function_end(); }},
     {"back", "←", "Back", "Step back", "Shift+F11", "Take back one word", [](Debugger& debugger) { debugger.back(); },
      true, true},
     {"back_over", "↶", "Back over", "Step back over", "Shift+F10",
-     "Take back one instruction of the source, with any subroutine that it called",
-     [](Debugger& debugger) { debugger.back_over(); }, true},
+     "Take back one line of the source, with any macro or subroutine", [](Debugger& debugger) { debugger.back_over(); },
+     true},
+    {"back_row", "▲", "Back row", "Step back to the row before", "Shift+F12", "Go back to the row before",
+     [](Debugger& debugger) { debugger.back_row(); }, true},
     {"start", "⇤", "Start", "Go back to the start of the function", "Shift+F8",
      "Go back to the start of the function; from there, to that of the key before",
      [](Debugger& debugger) { debugger.back_to_function_start(); }},
@@ -54,16 +62,26 @@ public:
     using DebuggerPanel::DebuggerPanel;
 
     void draw() override {
-        float wanted = 0;
-        for (const Control& control : controls) {
-            wanted += width_of(control, true) + gap_before(control);
+        // Where room is short, the captions give way: first those of the buttons that go backwards, and Run's never.
+        const auto has_caption = [](const Control& control, int shortage) {
+            const bool backwards = std::string_view(control.keys).starts_with("Shift");
+            return &control == controls.data() || shortage < (backwards ? 1 : 2);
+        };
+        int shortage = 0;
+        for (; shortage < 2; ++shortage) {
+            float wanted = 0;
+            for (const Control& control : controls) {
+                wanted += width_of(control, has_caption(control, shortage)) + gap_before(control);
+            }
+            if (wanted <= ImGui::GetContentRegionAvail().x) {
+                break;
+            }
         }
-        const bool captions = wanted <= ImGui::GetContentRegionAvail().x;
         for (const Control& control : controls) {
             if (&control != controls.data()) {
                 ImGui::SameLine(0, gap_before(control));
             }
-            draw_button(control, captions || &control == controls.data());
+            draw_button(control, has_caption(control, shortage));
         }
     }
 

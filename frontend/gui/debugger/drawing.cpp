@@ -27,6 +27,13 @@ void put(const Box& box, Font face, ImU32 ink, std::string_view text, float acro
                                         &clip);
 }
 
+void put_or_hint(const Box& box, Font face, ImU32 ink, std::string_view text) {
+    put(box, face, ink, text);
+    if (pointer_in(box) && text_width(face, text) > box.width()) {
+        hint(text);
+    }
+}
+
 void fill(const Box& box, ImU32 ink, float rounding) {
     ImGui::GetWindowDrawList()->AddRectFilled(box.min(), box.max(), ink, rounding);
 }

@@ -21,6 +21,8 @@ inline constexpr ImU32 changed_colour = colour::green;
 float text_width(Font face, std::string_view text);
 /// Draws the text halfway down the box and `across` of the way along it, cut off at its ends.
 void put(const Box& box, Font face, ImU32 ink, std::string_view text, float across = 0);
+/// The same from the left. If the text is cut off, the pointer shows all of it.
+void put_or_hint(const Box& box, Font face, ImU32 ink, std::string_view text);
 void fill(const Box& box, ImU32 ink, float rounding = 0);
 void outline(const Box& box, ImU32 ink, float rounding = 0);
 

@@ -19,7 +19,7 @@ public:
     // Its height is fixed, so that the registers under it stay still while stepping.
     void draw() override {
         const Address pc = debugger().cpu().pc;
-        Box box = reserve({ImGui::GetContentRegionAvail().x, code_row_height() + em(4.5F)});
+        Box box = reserve({ImGui::GetContentRegionAvail().x, code_row_height() + em(4.3F)});
         probe::fact("debug.pc", debug::octal_address(pc));
         probe::fact("debug.label", code().name(pc));
         if (context().idling()) {
@@ -64,23 +64,42 @@ private:
             trail.push_back({"", code().name(call.site), code().line_of(call.site), call.site});
         }
         if (const WordOrigin* const origin = code().origin(pc)) {
-            if (!origin->expanded_from.empty()) {
-                const SourceLine use = origin->expanded_from.back();
-                trail.push_back({"", "macro at " + code().line_name(use), use});
-            }
             trail.push_back({"", code().is_generated(pc) ? "linker: " + origin->generated : code().name(pc),
-                             code().line_of(pc), pc});
+                             debug::line_beginning_at(pc, code()), pc});
         }
-        std::string whole;
-        for (const debug::Match& place : trail) {
+        for (const debug::SourceLevel& level : debugger().levels()) {
+            if (level.opens != no_expansion) {
+                trail.push_back({"", debug::bare_statement(level, code()), level.line});
+            }
+        }
+
+        // The end says where the machine is, so it is the start that gives way.
+        const std::string separator = " › ";
+        const auto text_from = [&](std::size_t first) {
+            std::string text = first == 0 ? "" : "…";
+            for (std::size_t index = first; index < trail.size(); ++index) {
+                text += (text.empty() ? "" : separator) + trail[index].text;
+            }
+            return text;
+        };
+        std::size_t first = 0;
+        while (first + 1 < trail.size() && text_width(Font::small, text_from(first)) > row.width()) {
+            ++first;
+        }
+        const std::string whole = text_from(0);
+        if (first != 0 && pointer_in(row)) {
+            hint(whole);
+        }
+        probe::fact("debug.calls.shown", text_from(first));
+        for (std::size_t index = first; index < trail.size(); ++index) {
+            const std::string lead = index == 0 ? "" : index == first ? "…" + separator : separator;
+            put(row.cut_left(text_width(Font::small, lead)), Font::small, colour::faint, lead);
+            const debug::Match& place = trail[index];
             const Box link = row.cut_left(std::min(text_width(Font::small, place.text), std::max(0.0F, row.width())));
             put(link, Font::small, pointer_in(link) ? colour::gold : colour::dim, place.text);
             if (pointer_in(link) && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
                 context().reveal(place);
             }
-            const std::string_view separator = &place == &trail.back() ? "" : " › ";
-            put(row.cut_left(text_width(Font::small, separator)), Font::small, colour::faint, separator);
-            whole += place.text + std::string(separator);
         }
         probe::fact("debug.calls", whole);
     }

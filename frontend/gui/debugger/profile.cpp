@@ -27,8 +27,8 @@ constexpr std::array<Column, 5> profile_columns = {{
     {"Linkage", "Those of its exclusive cycles that go to words added by the linker"},
 }};
 
-float name_width() { return em(17); }
-float column_width() { return em(5); }
+float name_width() { return em(13.5F); }
+float column_width() { return em(4.3F); }
 
 class ProfileTable : public DebuggerPanel {
 public:
@@ -84,7 +84,7 @@ private:
         probe::area("debug.routine." + cost.name, box.min(), box.max());
         Box name = box.cut_left(name_width());
         fill(name.cut_left(em(1.1F)).inset(em(0.25F), em(0.33F)), routine_colour(index), em(0.1F));
-        put(name, Font::mono, colour::text, cost.name);
+        put_or_hint(name, Font::mono, colour::text, cost.name);
         const auto exclusive = static_cast<float>(cost.exclusive);
         const std::array<std::string, profile_columns.size()> figures = {
             format_count(cost.calls), format_count(cost.inclusive), format_count(cost.exclusive),

@@ -15,7 +15,7 @@ namespace {
 
 using debug::Part;
 
-float row_height() { return em(1.3F); }
+float row_height() { return em(1.2F); }
 
 std::vector<std::string> names_of(const std::map<std::string, int>& names, int number) {
     std::vector<std::string> found;
@@ -212,7 +212,13 @@ public:
             return;
         }
         const float room = ImGui::GetContentRegionAvail().x;
-        const int columns = std::max(1, static_cast<int>(room / em(31)));
+        float longest_name = 0;
+        for (int address = 0; address < fitted; ++address) {
+            longest_name = std::max(longest_name, text_width(Font::small, data_name(address, debugger().program())));
+        }
+        const float other_width = em(2) + CellGrid::digits_width() + em(8);
+        const float name_width = std::min(longest_name + em(0.6F), std::max(em(4.6F), room - other_width + em(3)));
+        const int columns = std::max(1, static_cast<int>(room / (other_width + name_width)));
         const int rows = (fitted + columns - 1) / columns;
         const float width = std::floor(room / static_cast<float>(columns));
         const Box box = reserve({room, static_cast<float>(rows) * row_height()});
@@ -224,8 +230,10 @@ public:
                                                            box.top + static_cast<float>(row_index) * row_height());
             const bool selected = address == cpu.data_address;
             put(row.cut_left(em(2)), Font::small, selected ? colour::gold : colour::dim, fmt::format("[{}]", address));
-            put(row.cut_left(em(4.6F)).inset(em(0.1F), 0), Font::small, selected ? colour::gold : colour::text,
-                data_name(address, debugger().program()));
+            const Box title = row.cut_left(name_width);
+            put_or_hint(title.inset(em(0.1F), 0), Font::small, selected ? colour::gold : colour::text,
+                        data_name(address, debugger().program()));
+            probe::area(fmt::format("debug.storage.name.{}", address), title.min(), title.max());
             grid_.add_register({.kind = Part::Kind::data_register, .index = address}, row);
         }
         grid_.end();

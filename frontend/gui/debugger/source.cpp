@@ -24,7 +24,8 @@ public:
             visited_.clear();
             follow();
         }
-        const std::tuple position(debugger().cycle(), debugger().cpu().pc, debugger().running());
+        const std::tuple position(debugger().cycle(), debugger().cpu().pc, debugger().running(),
+                                  debugger().levels().size());
         // The idle loop must not pull the page away from someone who is reading.
         if (std::exchange(position_, position) != position && !(browsing_ && context().idling())) {
             follow();
@@ -40,7 +41,7 @@ public:
         update();
         draw_heading();
         const Address pc = debugger().cpu().pc;
-        const std::optional<SourceLine> line = code().line_of(pc);
+        const std::optional<SourceLine> line = debugger().line();
         const std::optional<int> next = shown_ == disassembly          ? std::optional<int>(pc)
                                         : line && line->file == shown_ ? std::optional(line->line)
                                                                        : std::nullopt;
@@ -61,8 +62,7 @@ public:
     }
 
     void follow() {
-        const Address pc = debugger().cpu().pc;
-        show({.line = code().line_of(pc), .address = pc});
+        show({.line = debugger().line(), .address = debugger().cpu().pc});
         browsing_ = false;
     }
 
@@ -84,8 +84,24 @@ public:
                        point != nullptr ? point->condition : "", accept});
     }
 
+    void ask_log() {
+        const auto accept = [this, where = cursor().location](const std::string& line, const debug::Match*) {
+            debugger().breakpoints().add(debug::Breakpoint::Kind::code, where + " log " + line, code());
+            context().bench().show_panel("Log");
+        };
+        context().ask(
+            {"Log at " + cursor().location, "What to write down each time, without stopping: p, a[m], x", "", accept});
+    }
+
     void follow_jump() {
         for (const Address start : cursor().starts) {
+            const std::vector<debug::SourceLevel> levels = debug::source_levels(start, code());
+            for (std::size_t use = 0; use + 1 < levels.size(); ++use) {
+                if (levels[use].line == SourceLine{*shown_, cursor().number}) {
+                    context().reveal({.line = levels[use + 1].line, .address = start});
+                    return;
+                }
+            }
             if (const CallSite* const call = code().call_starting_at(start)) {
                 context().reveal(code().find(call->callee).front());
                 return;
@@ -95,7 +111,7 @@ public:
                 return;
             }
         }
-        throw InputError("This line has no jump or call to follow");
+        throw InputError("This line has no jump, call or macro to follow");
     }
 
     void go_back() {
@@ -155,8 +171,18 @@ private:
     void show(const debug::Match& place) {
         const bool as_source = place.line && (!wants_disassembly_ || !place.address);
         const int page = as_source ? place.line->file : disassembly;
+        const std::vector<debug::SourceLevel> levels = debugger().levels();
+        std::vector<int> expansions;
+        for (const debug::SourceLevel& level : levels) {
+            if (level.line.file == page && level.inside != no_expansion) {
+                expansions.push_back(level.inside);
+            }
+        }
+        const bool has_other_arguments = std::exchange(filled_from_, expansions) != expansions;
         if (std::exchange(shown_, page) != page) {
-            view_.set_rows(as_source ? source_rows(page, code()) : disassembly_rows(code()));
+            view_.set_rows(as_source ? source_rows(page, levels, code()) : disassembly_rows(code()));
+        } else if (has_other_arguments) {
+            view_.reword(source_rows(page, levels, code()));
         }
         view_.go_to(as_source ? place.line->line : place.address.value_or(0));
     }
@@ -232,7 +258,8 @@ private:
         item("Run to this line", "F4", &Source::run_to_cursor);
         item("Set or remove a breakpoint", "F9", &Source::toggle_breakpoint);
         item("Breakpoint with a condition…", "Shift+F9", &Source::ask_condition);
-        item("Follow the jump or call", "Enter", &Source::follow_jump);
+        item("Log values here…", "Ctrl+F9", &Source::ask_log);
+        item("Follow the jump, call or macro", "Enter", &Source::follow_jump);
         item("Go back", "Backspace", &Source::go_back);
         if (key_pressed(ImGuiKey_Escape)) {
             ImGui::CloseCurrentPopup();
@@ -243,7 +270,8 @@ private:
     CodeView view_;
     std::optional<int> program_;
     std::optional<int> shown_;  ///< a file, or `disassembly`
-    std::tuple<Cycles, Address, bool> position_;
+    std::tuple<Cycles, Address, bool, std::size_t> position_;
+    std::vector<int> filled_from_;  ///< the expansions whose arguments the rows show
     bool wants_disassembly_ = false;
     bool browsing_ = false;
     std::vector<debug::Match> visited_;
@@ -267,6 +295,7 @@ void add_source(const SharedContext& context) {
     add("Run to the cursor's line", "F4", &Source::run_to_cursor);
     add("Breakpoint at the cursor", "F9", &Source::toggle_breakpoint);
     add("Breakpoint at the cursor, with a condition", "Shift+F9", &Source::ask_condition);
+    add("Log values at the cursor", "Ctrl+F9", &Source::ask_log);
     add("Go to a label or file", "Ctrl+G", &Source::ask_place);
     add("Go to the next instruction", "Ctrl+N", &Source::follow);
     add("Search the source", "Ctrl+F", &Source::ask_search);

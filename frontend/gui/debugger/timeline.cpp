@@ -102,9 +102,10 @@ private:
         if (!debugger().running()) {
             return debugger().stop().message.empty() ? "Paused" : debugger().stop().message;
         }
-        return debugger().awaits_key() ? "Will stop at the next key"
-               : debugger().ready()    ? "Waiting for a key"
-                                       : "Running";
+        return debugger().awaits_key()    ? "Will stop at the next key"
+               : context().runs_program() ? "Running a program"
+               : debugger().ready()       ? "Waiting for a key"
+                                          : "Running";
     }
 
     void draw_status(Box row, const debug::KeyProfile* key) const {
@@ -114,13 +115,15 @@ private:
             put(row.cut_right(text_width(Font::small, name) + em(0.4F)), Font::small, colour::dim, name);
             row.cut_right(em(1.2F));
         };
+        // A row of the story needs the room.
+        const bool brief = !machine.running() && machine.stop().reason == debug::Stop::Reason::row;
         if (!context().idling()) {
             figure("cycle", format_count(machine.cycle()));
         }
-        if (!machine.running()) {
+        if (!machine.running() && !brief) {
             figure("since last stop", fmt::format("{:+}", machine.cycles_since_stop()));
         }
-        if (key != nullptr) {
+        if (key != nullptr && !brief) {
             const Cycles done = std::clamp(machine.cycle(), key->first, key->first + key->profile.cycles) - key->first;
             figure(key->name, fmt::format("{} of {}", format_count(done), format_count(key->profile.cycles)));
             probe::fact("debug.function", fmt::format("{} {} of {}", key->name, done, key->profile.cycles));
@@ -132,10 +135,22 @@ private:
             figure("keys waiting", waiting.size() > longest ? waiting.substr(0, longest) + "…" : waiting);
         }
         const bool faulty = !machine.running() && machine.stop().reason == debug::Stop::Reason::fault;
-        put(row, Font::bold, faulty ? colour::red : machine.running() ? colour::green : colour::gold, state());
-        if (pointer_in(row) && text_width(Font::bold, state()) > row.width()) {
-            hint(state());
+        if (!machine.inferred_words().empty()) {
+            const Box flag = row.cut_right(text_width(Font::text, "inferred behaviour") + em(1.2F));
+            put(flag, Font::text, colour::red, "inferred behaviour");
+            probe::area("debug.inferred", flag.min(), flag.max());
+            if (pointer_in(flag)) {
+                hint("This ROM has relied on behaviour that no hardware has confirmed. Click to see where.");
+            }
+            if (pointer_in(flag) && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+                context().attempt([this] { context().bench().show_panel("Log"); });
+            }
         }
+        put_or_hint(row, brief ? Font::text : Font::bold,
+                    faulty              ? colour::red
+                    : machine.running() ? colour::green
+                                        : colour::gold,
+                    state());
         probe::fact("debug.state", state());
         probe::fact("debug.cycle", std::to_string(machine.cycle()));
         probe::fact("debug.since_stop", std::to_string(machine.cycles_since_stop()));

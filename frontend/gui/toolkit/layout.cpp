@@ -280,7 +280,7 @@ void Layout::draw_tabbed(Place place, const Box& box) {
         if (tab(entry->title, entry == front_[place])) {
             bring_forward(*entry);
         }
-        ImGui::SameLine();
+        ImGui::SameLine(0, 0);
     }
     rule_under_last_item();
     ImGui::NewLine();
@@ -289,14 +289,26 @@ void Layout::draw_tabbed(Place place, const Box& box) {
     end_pane(place, box);
 }
 
-void Layout::draw_stacked(const Box& box) {
+void Layout::draw_side(Box& area) {
+    if (in(Place::side).empty()) {
+        return;
+    }
+    const float widest = std::max(em(12), area.width() - em(12));
+    const float width = std::clamp(em(dividers.side_width), em(12), widest);
+    const Box box = area.cut_right(width);
     begin_pane(Place::side, box, ImGuiWindowFlags_HorizontalScrollbar);
+    ImGui::BeginGroup();
     for (Entry* entry : in(Place::side)) {
         label(entry->title, has_keyboard_ && entry == last_used_ ? colour::gold : colour::dim);
         draw_panel(*entry);
-        ImGui::Spacing();
     }
+    ImGui::EndGroup();
+    strip_heights_[Place::side] = ImGui::GetItemRectSize().y + 2 * ImGui::GetStyle().WindowPadding.y;
     end_pane(Place::side, box);
+    const float narrowed = drag_divider("divider.side", area.cut_right(gap()), ImGuiMouseCursor_ResizeEW).x;
+    if (narrowed != 0) {
+        dividers.side_width = std::clamp(width - narrowed, em(12), widest) / em(100) * 100;
+    }
 }
 
 void Layout::draw(Box area) {
@@ -309,19 +321,18 @@ void Layout::draw(Box area) {
     draw_strip(Place::toolbar, area);
     draw_strip(Place::timeline, area);
 
+    // On a low screen the side pane takes the whole height, rather than cut off what it holds.
     const float height = area.height();
-    draw_tabbed(Place::bottom, area.cut_bottom(std::round(height * dividers.bottom_share)));
+    const float bottom_height = std::round(height * dividers.bottom_share);
+    const bool side_is_tall = strip_heights_[Place::side] > height - bottom_height - gap();
+    if (side_is_tall) {
+        draw_side(area);
+    }
+    draw_tabbed(Place::bottom, area.cut_bottom(bottom_height));
     const float lowered = drag_divider("divider.bottom", area.cut_bottom(gap()), ImGuiMouseCursor_ResizeNS).y;
     dividers.bottom_share = std::clamp(dividers.bottom_share - lowered / height, 0.12F, 0.85F);
-
-    if (!in(Place::side).empty()) {
-        const float widest = std::max(em(12), area.width() - em(12));
-        const float width = std::clamp(em(dividers.side_width), em(12), widest);
-        draw_stacked(area.cut_right(width));
-        const float narrowed = drag_divider("divider.side", area.cut_right(gap()), ImGuiMouseCursor_ResizeEW).x;
-        if (narrowed != 0) {
-            dividers.side_width = std::clamp(width - narrowed, em(12), widest) / em(100) * 100;
-        }
+    if (!side_is_tall) {
+        draw_side(area);
     }
     draw_tabbed(Place::main, area);
 }

@@ -65,7 +65,7 @@ private:
     void draw_panel(Entry& entry);
     void draw_strip(Place place, Box& area);
     void draw_tabbed(Place place, const Box& box);
-    void draw_stacked(const Box& box);
+    void draw_side(Box& area);
     void draw_front(Place place);
     void end_pane(Place place, const Box& box);
 

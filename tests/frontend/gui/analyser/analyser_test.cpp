@@ -35,7 +35,14 @@ TEST(AnalyserWindow, StepsByBitTimesAndShowsWhatTraceRecords) {
         return "Cycle " + std::to_string(first + words) + ", " + std::to_string(ticks) + " of 56";
     };
 
+    constexpr std::uint32_t gold = 0xECAE42;
+    const Area plot = window.area("bus.plot");
+    EXPECT_GT(window.look().ink(plot), 7 * plot.width / 2) << "seven lines";
+    EXPECT_GT(window.look().count(plot, gold), plot.height / 2) << "the present";
+    const std::vector<std::uint32_t> before = window.look().pixels_of(plot);
+
     window.keys("alt+Right");
+    window.wait_until("the present has moved", [&] { return window.look().pixels_of(plot) != before; });
     window.wait_for("bus.position", position(0, 1));
     EXPECT_THAT(window.fact("bus.sentence"), HasSubstr("START"));
     window.keys("alt+Left alt+Left");

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "tests/support/window/window_driver.h"
 
@@ -205,6 +206,56 @@ TEST_F(Panels, TheSourceIsBrowsedFromTheKeyboardAndFollowsAReload) {
     window.click("key.56");
     window.wait_for("debug.state", "Breakpoint 1");
     expect("debug.cursor.text", "root:   0 -> typing");
+}
+
+TEST_F(Panels, EachIsDrawn) {
+    constexpr int a_few_words = 300;
+    EXPECT_EQ(window.leds(), "0000000050.");
+    EXPECT_GT(window.ink("debug.row." + line_with("root:")), a_few_words / 2);
+    EXPECT_GT(window.ink("debug.timeline"), a_few_words);
+    const Area digit = window.area("debug.cell.c[3]");
+    const std::vector<std::uint32_t> zero = window.look().pixels_of(digit);
+    window.keys("F11 F11 F11 F11 F11");
+    expect("debug.changed", "c[3] ");
+    window.wait_until("the digit is drawn anew", [&] { return window.look().pixels_of(digit) != zero; });
+    window.keys("F9");
+    for (const std::string panel : {"Source", "Heat map", "Profile", "Breakpoints", "Trace", "Storage"}) {
+        window.click("tab." + panel);
+        window.wait_until(panel + " has ink", [&] { return window.ink("panel." + panel) > a_few_words; });
+    }
+}
+
+TEST(Learner, StepsByMacroAndByRowAndSeesEverythingOnASmallScreen) {
+    Desktop desktop(1366, 768);
+    WindowDriver window(desktop, {"--rom", "textbook", "--view", "workbench"});
+    window.type("5.71");
+    window.click("debug.next_key");
+    window.click("key.06");
+    window.wait_for("debug.cursor.text", "begin_function");
+    window.keys("F12");
+    window.wait_for("debug.state", "row 1");
+    EXPECT_EQ(window.fact("debug.variable.first"), "5.2855");
+    EXPECT_GT(window.ink("debug.variables"), 500);
+    EXPECT_THAT(window.fact("debug.cursor.text"), HasSubstr("improve_guess"));
+
+    window.keys("ctrl+F11 ctrl+F11");
+    window.wait_for("debug.cursor.text", "jsb store_guess");
+    EXPECT_THAT(window.fact("debug.calls.shown"), testing::EndsWith("improve_guess › store guess"));
+    window.keys("ctrl+F9");
+    window.wait_for("debug.prompt.typing", "yes");
+    window.type("first");
+    window.keys("Return F8");
+    window.wait_for("debug.state", "End of sqrt");
+    EXPECT_GE(std::stoi(window.fact("debug.log")), 4);
+    EXPECT_GT(window.ink("panel.Log"), 500);
+
+    // The last status bit is on the screen, and the longest name in the storage has room to spare.
+    EXPECT_GT(window.ink("debug.cell.s11"), 5);
+    window.click("tab.Storage");
+    Area name = window.area("debug.storage.name.3");
+    EXPECT_GT(window.look().ink(name), 100);
+    name.x += std::exchange(name.width, 4) - 4;
+    EXPECT_EQ(window.look().ink(name), 0);
 }
 
 }  // namespace
