@@ -1,3 +1,5 @@
+
+#include <utility>
 // What the debugger takes from the story that a ROM tells: the rows of its tables, and its variables.
 #include "emulator/debug/debugger.h"
 #include "emulator/debug/story/recorder.h"
@@ -6,21 +8,45 @@
 namespace wordtime {
 namespace {
 
+struct StoryRow {
+    Cycles cycle = 0;
+    std::string text;
+};
+
 /// A row may rest on what the story noted earlier in its key, so it must be shown every moment from the key's start.
 class RowFinder {
 public:
-    /// Whether the story gains a row at this moment.
-    bool sees_row(const debug::Moment& moment) {
+    explicit RowFinder(const debug::CodeMap& code) : code_(code) {}
+
+    std::optional<StoryRow> see(const debug::Moment& moment) {
         if (moment.key && moment.key->pressed_at + 1 == moment.cycle()) {
             recorder_.emplace(moment.machine.program());
         }
-        return recorder_ && recorder_->see(moment.cpu(), moment.cycle());
+        std::optional<StoryRow> row;
+        if (recorder_ && recorder_->see(moment.cpu(), moment.cycle())) {
+            row = {line_reached_at(moment), recorder_->last_row_text()};
+        }
+        if (code_.does_more_than_jump(moment.cpu().pc) && code_.call_starting_at(moment.cpu().pc) == nullptr) {
+            last_work_ = moment.cycle();
+        }
+        return row;
     }
 
-    [[nodiscard]] std::string row_text() const { return recorder_.value().last_row_text(); }
-
 private:
+    /// The recorder learns of a row only at the next word that does any work, which may be inside a subroutine.
+    /// The place to stop is the line that calls it.
+    [[nodiscard]] Cycles line_reached_at(const debug::Moment& moment) const {
+        for (const debug::Call& call : moment.stack.calls()) {
+            if (call.began > last_work_) {
+                return call.began;
+            }
+        }
+        return moment.cycle();
+    }
+
+    const debug::CodeMap& code_;
     std::optional<story::Recorder> recorder_;
+    Cycles last_work_ = 0;
 };
 
 bool has_whole_key(const debug::Moment& moment, const debug::History& history) {
@@ -30,36 +56,42 @@ bool has_whole_key(const debug::Moment& moment, const debug::History& history) {
 }  // namespace
 
 const debug::Stop& Debugger::step_row() {
-    RowFinder finder;
+    RowFinder finder(code());
     if (has_whole_key(history_.now(), history_)) {
         for (debug::Moment moment = history_.at(history_.now().key->pressed_at); moment.cycle() < cycle();) {
             history_.advance(moment);
-            finder.sees_row(moment);
+            finder.see(moment);
         }
     }
     const Goal waiting = waiting_for_key();
-    run_until([&] { return finder.sees_row(history_.now()) ? Reason::row : waiting(); });
-    if (stop_.reason == Reason::row) {
-        stop_.message = finder.row_text();
+    const Cycles start = cycle();
+    std::optional<StoryRow> row;
+    run_until([&] {
+        row = finder.see(history_.now());
+        return row && row->cycle > start ? Reason::row : waiting();
+    });
+    if (stop_.reason != Reason::row || !row) {
+        return stop_;
     }
-    return stop_;
+    history_.rewind(row->cycle);
+    return halt(Reason::row, row->text);
 }
 
 const debug::Stop& Debugger::back_row() {
     debug::Moment moment = history_.now();
     for (Cycles end = cycle(); has_whole_key(moment, history_);) {
         const debug::Moment start = history_.at(moment.key->pressed_at);
-        RowFinder finder;
-        std::optional<std::pair<Cycles, std::string>> last_row;
+        RowFinder finder(code());
+        std::optional<StoryRow> last_row;
         for (moment = start; moment.cycle() + 1 < end;) {
             history_.advance(moment);
-            if (finder.sees_row(moment)) {
-                last_row = {moment.cycle(), finder.row_text()};
+            if (std::optional<StoryRow> row = finder.see(moment)) {
+                last_row = std::move(row);
             }
         }
         if (last_row) {
-            seek(last_row->first);
-            return halt(Reason::row, last_row->second);
+            seek(last_row->cycle);
+            return halt(Reason::row, last_row->text);
         }
         moment = start;
         end = start.cycle() + 1;

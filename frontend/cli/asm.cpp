@@ -81,7 +81,7 @@ private:
             image->write(format_image(program.image));
         }
         if (listing) {
-            listing->write(format_listing(program));
+            listing->write(printable_with(format_listing(program), "\t", "\n", ""));
             listing->commit();
         }
         if (image) {

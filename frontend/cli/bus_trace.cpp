@@ -1,18 +1,14 @@
 // wordtime trace: runs keys on the bit-serial core and records the bus.
 #include <fmt/format.h>
 
-#include <cerrno>
-#include <cstring>
-#include <fstream>
-#include <iostream>
 #include <utility>
 
 #include "emulator/cpu/serial/record_text.h"
 #include "emulator/cpu/serial/vcd.h"
 #include "emulator/machine/bus_recorder.h"
-#include "emulator/machine/typist.h"
+#include "emulator/text/output_file.h"
 #include "emulator/text/quantities.h"
-#include "frontend/cli/command.h"
+#include "frontend/cli/calculations.h"
 
 namespace wordtime::cli {
 namespace {
@@ -23,6 +19,8 @@ public:
         options.positional("TOKEN", &tokens_, "A number, a function's name, or @NN, as for calc");
         options.rom(rom_);
         options.value("--vcd", &vcd_path_, "FILE", "Write a Value Change Dump for GTKWave; - is standard output");
+        options.flag("--sigrok", sigrok_,
+                     "With --vcd: only the eight lines, in the form that sigrok and PulseView read");
         options.flag("--waves", waves_, "Draw the seven lines of each word time");
         options.flag("--json", json_, "Print one object a word time; with --vcd, one that sums up the file");
         options.flag("--last", range_.last_key_only, "Record only the cycles that count for the last key");
@@ -32,8 +30,8 @@ public:
 
     int run() override {
         check_usage();
-        Machine machine(load_rom(rom_).program);
-        const std::vector<KeyCode> keys = Typist(machine.program()).keys_for(tokens_);
+        Machine machine(load_rom_and_warn(rom_).program);
+        const std::vector<KeyCode> keys = read_calculation(tokens_, machine).keys;
         const Cycles words = vcd_path_ ? write_vcd(machine, keys) : print(machine, keys);
         if (words == 0) {
             report(range_.last_key_only && machine.last_key() && machine.last_key()->cycles == 0
@@ -45,7 +43,7 @@ public:
             sum_up(machine, words);
         }
         if (machine.error()) {
-            report("calculation error: the ROM set its error flag");
+            report(calculation_error);
             return exit_failure;
         }
         return exit_success;
@@ -56,6 +54,9 @@ private:
         if (waves_ && (json_ || vcd_path_)) {
             throw UsageError("--waves goes with neither --json nor --vcd");
         }
+        if (sigrok_ && !vcd_path_) {
+            throw UsageError("--sigrok is a form of --vcd FILE");
+        }
         if (json_ && vcd_path_ == "-") {
             throw UsageError("--json and --vcd - would both write to standard output");
         }
@@ -65,38 +66,34 @@ private:
     }
 
     Cycles print(Machine& machine, const std::vector<KeyCode>& keys) const {
+        OutputFile out("-");
         bool wants_heading = !json_ && !waves_;
         return record_bus(machine, keys, range_, [&](const RecordedWord& word) {
             if (std::exchange(wants_heading, false)) {
-                std::cout << serial::table_heading();
+                out.write(serial::table_heading());
             }
-            std::cout << (json_    ? serial::json_line(word.record, word.cycle, word.key)
-                          : waves_ ? serial::waveform_text(word.record, word.cycle, word.previous)
-                                   : serial::table_row(word.record, word.cycle, word.previous));
-            check_written(std::cout);
+            out.write(json_    ? serial::json_line(word.record, word.cycle, word.key)
+                      : waves_ ? serial::waveform_text(word.record, word.cycle, word.previous)
+                               : serial::table_row(word.record, word.cycle, word.previous));
         });
     }
 
     Cycles write_vcd(Machine& machine, const std::vector<KeyCode>& keys) const {
-        std::ofstream file;
-        std::ostream& out = *vcd_path_ == "-" ? std::cout : file;
-        // Opened at the first word time, so that an empty recording leaves an older file alone.
+        using Form = serial::VcdWriter::Form;
+        OutputFile file(*vcd_path_);
+        // Begun at the first word time, so that an empty recording leaves an older file alone.
         std::optional<serial::VcdWriter> writer;
         const auto write = [&](const RecordedWord& word) {
             if (!writer) {
-                if (&out == &file) {
-                    file.open(*vcd_path_, std::ios::binary);
-                    check_written(file);
-                }
-                writer.emplace(out, title(machine));
+                writer.emplace(file.stream(), title(machine), sigrok_ ? Form::sigrok : Form::whole);
             }
             writer->write(word.record, word.cycle, word.key);
-            check_written(out);
+            file.write();
         };
         const auto finish = [&] {
             if (writer) {
                 writer->finish();
-                check_written(out);
+                file.commit();
             }
         };
         try {
@@ -106,13 +103,6 @@ private:
         } catch (const RomError&) {
             finish();  // the way to a fault is worth keeping
             throw;
-        }
-    }
-
-    void check_written(const std::ostream& out) const {
-        if (!out) {
-            const std::string where = &out == &std::cout ? "to standard output" : "'" + *vcd_path_ + "'";
-            throw std::runtime_error(fmt::format("cannot write {}: {}", where, std::strerror(errno)));
         }
     }
 
@@ -140,6 +130,7 @@ private:
     RomChoice rom_;
     std::optional<std::string> vcd_path_;
     RecordingRange range_;
+    bool sigrok_ = false;
     bool waves_ = false;
     bool json_ = false;
 };
@@ -147,8 +138,8 @@ private:
 const Registration<Trace> bus_trace_command({
     .name = "trace",
     .summary = "Record the bus while the bit-serial core runs some keys",
-    .examples = {"wordtime trace --vcd ln.vcd 2 ln", "wordtime trace --last 2 sqrt",
-                 "wordtime trace --last --count 3 --waves 2 ln"},
+    .examples = {"wordtime trace --vcd ln.vcd 2 ln", "wordtime trace --last --vcd ln.vcd --sigrok 2 ln",
+                 "wordtime trace --last 2 sqrt", "wordtime trace --last --count 3 --waves 2 ln"},
     .details = "The recording runs from power-on until the ROM is ready after the last key.\n"
                "Without --vcd it is a table with one row a word time. Addresses and words are octal.",
 });

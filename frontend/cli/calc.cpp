@@ -3,176 +3,196 @@
 
 #include <cstdio>
 
-#include "emulator/machine/machine.h"
+#include "emulator/machine/hand.h"
+#include "emulator/machine/inferred.h"
 #include "emulator/machine/serial_step.h"
-#include "emulator/machine/typist.h"
-#include "emulator/text/nearest.h"
+#include "emulator/program/lookup.h"
+#include "emulator/text/quantities.h"
 #include "frontend/cli/calc_result.h"
-#include "frontend/cli/command.h"
-#include "frontend/loading/line_reader.h"
+#include "frontend/cli/calculations.h"
 
 namespace wordtime::cli {
 namespace {
 
-/// Empty for the word core, which the machine has built in.
-StepFunction choose_core(const std::string& name) { return name == "serial" ? serial_step() : StepFunction{}; }
-
-std::size_t find_switch_position(const Description& description, const std::string& wanted) {
-    std::vector<std::string> names;
-    for (const SwitchPosition& position : description.switch_positions) {
-        if (lower_case(position.name) == lower_case(wanted)) {
-            return names.size();
-        }
-        names.push_back(position.name);
-    }
-    throw UsageError(names.empty()
-                         ? "--switch needs a calculator with a slide switch, such as --model 55"
-                         : fmt::format("--switch takes {}, not {}", list_alternatives(names), quoted_input(wanted)));
-}
+struct CalcSettings {
+    std::string core = "word";
+    bool confirmed_only = false;
+    bool json = false;
+    bool stats = false;
+    std::uint64_t program_limit = 10 * answer_limit;
+};
 
 /// Runs one calculation after another, each from power-on, and collects their results for standard output.
-class CalculationRunner {
+class CalcRun : public Calculations {
 public:
-    CalculationRunner(const Machine& machine, StepFunction core, bool json)
-        : core_(std::move(core)), json_(json), switched_on_(machine), machine_(machine) {
-        if (core_) {
-            switched_on_.run_until_ready(core_);
-        } else {
-            switched_on_.run_until_ready();
+    CalcRun(const Machine& machine, CalcSettings settings)
+        : Calculations(machine),
+          settings_(std::move(settings)),
+          runs_programs_(runs_programs(machine.description())),
+          switched_on_(machine),
+          machine_(machine) {
+        if (settings_.core == "serial") {
+            const serial::Core::Observer count = [this](const serial::WordRecord& word) {
+                bit_times_ += word.bus.size();
+            };
+            core_ = serial_step(settings_.stats ? count : nullptr);
         }
+        if (settings_.confirmed_only) {
+            core_ = confirmed_only(core_);
+        }
+        core_ ? switched_on_.run_until_ready(core_) : switched_on_.run_until_ready();
+        word_times_ = switched_on_.cycle() - machine.cycle();
     }
 
-    /// Returns the exit status. `place` gives the start of a message.
-    template <typename Place>
-    int calculate(const std::vector<KeyCode>& keys, const Place& place) {
+    void report_stats() const {
+        report(fmt::format("{} word times ran, and {} bit times on the serial core", format_count(word_times_),
+                           format_count(bit_times_)));
+    }
+
+private:
+    void calculate(const Calculation& calculation) override {
+        const std::span<const KeyCode> keys = calculation.keys;
         machine_ = switched_on_;
         results_.clear();
+        warnings_.clear();
         std::size_t first_failure = 0;
         while (results_.size() < keys.size()) {
-            if (core_) {
-                const KeyCode key = keys[results_.size()];
-                results_.push_back({key, machine_.press(key, core_)});
-            } else {
-                machine_.press_until_error(std::span(keys).subspan(results_.size()), results_);
-            }
+            press_on(keys.subspan(results_.size()), runs_programs_ && !calculation.exact);
             if (first_failure == 0 && machine_.error()) {
                 first_failure = results_.size();
             }
+            note_range(keys);
         }
+        word_times_ += machine_.cycle() - switched_on_.cycle();
 
-        if (json_) {
-            write_json_result(machine_, results_, out_);
-        } else {
-            write_plain_result(machine_, out_);
+        settings_.json ? write_json_result(machine_, results_, out_) : write_plain_result(machine_, out_);
+        for (const std::string& warning : warnings_) {
+            warn(warning);
         }
         if (machine_.error()) {
-            complain(place() + "calculation error: the ROM set its error flag");
-            return exit_failure;
+            fail(calculation_error);
+        } else if (first_failure != 0) {
+            warn(
+                fmt::format("key {} of {} set the error flag, and a later one cleared it", first_failure, keys.size()));
         }
-        if (first_failure != 0) {
-            complain(fmt::format("{}warning: key {} of {} set the error flag, and a later one cleared it", place(),
-                                 first_failure, keys.size()));
+        if (out_.size() >= std::size_t{1} << 16) {
+            flush();
         }
-        return exit_success;
     }
 
-    /// Stands in for the result of a line that could not be run.
-    void refuse(const std::string& place, const std::string& problem) {
-        complain(place + problem);
-        if (json_) {
+    /// Presses at least one key, and none after one that there is something to say about.
+    void press_on(std::span<const KeyCode> keys, bool wait_for_program) {
+        if (core_) {
+            results_.push_back({keys.front(), machine_.press(keys.front(), core_)});
+        } else {
+            machine_.press_until_trouble(wait_for_program ? keys.first(1) : keys, results_);
+        }
+        if (wait_for_program) {
+            let_program_finish();
+        }
+    }
+
+    void let_program_finish() {
+        const std::optional<Cycles> cycles = cycles_to_rest(machine_, settings_.program_limit);
+        if (!cycles) {
+            throw RomError(fmt::format("the program has not stopped after {} cycles; --limit allows more",
+                                       format_count(settings_.program_limit)),
+                           machine_.cpu().pc);
+        }
+        for (Cycles cycle = 0; cycle < *cycles; ++cycle) {
+            core_ ? machine_.step(core_) : machine_.step();
+        }
+    }
+
+    void note_range(std::span<const KeyCode> keys) {
+        if (!machine_.overflow() && !machine_.underflow()) {
+            return;
+        }
+        // The next key may bring a number that is being typed back into range, as in `100 eex 99 chs`.
+        if (results_.size() < keys.size() && machine_.indicator("entry")) {
+            const Function* const next = find_function(machine_.description(), keys.subspan(results_.size(), 1));
+            if (next != nullptr &&
+                (looks_like_number(next->name) || next->name == "chs" || next->name == "backspace")) {
+                return;
+            }
+        }
+        warnings_.push_back(fmt::format("{} at key {} of {}: a result too {} for the machine became {}",
+                                        machine_.overflow() ? "overflow" : "underflow", results_.size(), keys.size(),
+                                        machine_.overflow() ? "large" : "small",
+                                        machine_.overflow() ? "9.999999999e99, with its sign" : "0"));
+    }
+
+    void stand_in(std::string_view problem) override {
+        if (settings_.json) {
             write_json_problem(problem, out_);
         } else {
             out_ += '\n';
         }
     }
 
-    void flush() {
+    void flush() override {
         if (std::fwrite(out_.data(), 1, out_.size(), stdout) != out_.size() || std::fflush(stdout) != 0) {
             throw std::runtime_error("cannot write to standard output");
         }
         out_.clear();
     }
 
-    void flush_if_full() {
-        if (out_.size() >= std::size_t{1} << 16) {
-            flush();
-        }
-    }
-
-private:
-    void complain(const std::string& message) {
-        flush();
-        report(message);
-    }
-
-    StepFunction core_;
-    bool json_;
+    CalcSettings settings_;
+    bool runs_programs_;
+    StepFunction core_;  ///< empty for the tuned word core, which the machine has built in
     Machine switched_on_;
     Machine machine_;
     std::vector<KeyResult> results_;
+    std::vector<std::string> warnings_;
     std::string out_;
+    Cycles word_times_ = 0;
+    std::uint64_t bit_times_ = 0;
 };
-
-int run_batch(const std::string& path, const Typist& typist, CalculationRunner& calculator) {
-    LineReader reader(path, [&calculator] { calculator.flush(); });
-    const auto place = [&reader] { return reader.place() + ": "; };
-    int status = exit_success;
-    std::vector<KeyCode> keys;
-    while (const std::optional<std::string_view> line = reader.next()) {
-        try {
-            keys.clear();
-            typist.type_line(line->substr(0, line->find('#')), keys);
-            if (!keys.empty() && calculator.calculate(keys, place) != exit_success) {
-                status = exit_failure;
-            }
-        } catch (const InputError& error) {
-            calculator.refuse(place(), error.what());
-            status = exit_failure;
-        } catch (const RomError& error) {
-            calculator.refuse(place(), error.what());
-            status = exit_failure;
-        }
-        calculator.flush_if_full();
-    }
-    return status;
-}
 
 class Calc : public Command {
 public:
     void declare(Options& options) override {
         options.positional("TOKEN", &tokens_, "A number, a function's name, or @NN for the key with that octal code");
         options.rom(rom_);
-        options.value("--core", &core_, "CORE", "word (the default), or serial to run bit by bit")
+        options.value("--core", &settings_.core, "CORE", "word (the default), or serial to run bit by bit")
             .one_of({"word", "serial"});
         options.value("--switch", &switch_, "POSITION", "Set the slide switch; the HP-55 has RUN, PRGM and TIMER");
-        options.flag("--json", json_, "Print the display, the stack, the error flag and each key's cycles as JSON");
+        options.flag("--json", settings_.json,
+                     "Print the display, the stack, the error flag and each key's cycles as JSON");
         options.value("--batch", &batch_, "FILE", "Run each line of FILE from power-on; - is standard input");
+        options.value("--limit", &settings_.program_limit, "CYCLES",
+                      "How long a program may run after run_stop (default 4e7: three hours on the real machine)");
+        options.flag("--confirmed-only", settings_.confirmed_only,
+                     "Stop with an error where the ROM relies on behaviour that is only inferred");
+        options.flag("--stats", settings_.stats, "Say on standard error how many word times and bit times ran");
     }
 
     int run() override {
         if (batch_ && !tokens_.empty()) {
             throw UsageError("give either tokens or --batch, not both");
         }
-        Machine machine(load_rom(rom_).program);
-        if (switch_) {
-            machine.set_switch_position(find_switch_position(machine.description(), *switch_));
+        Machine machine(load_rom_and_warn(rom_).program);
+        try {
+            if (switch_) {
+                machine.set_switch_position(find_switch_position(machine.description(), *switch_));
+            }
+        } catch (const InputError& error) {
+            throw UsageError(std::string("--switch: ") + error.what());
         }
-        const Typist typist(machine.program());
-        const std::vector<KeyCode> keys = typist.keys_for(tokens_);
-
-        CalculationRunner calculator(machine, choose_core(core_), json_);
-        const int status =
-            batch_ ? run_batch(*batch_, typist, calculator) : calculator.calculate(keys, [] { return std::string(); });
-        calculator.flush();
+        const Calculation calculation = batch_ ? Calculation{} : read_calculation(tokens_, machine);
+        CalcRun calculations(machine, settings_);
+        const int status = batch_ ? calculations.run_batch(*batch_) : calculations.run_one(calculation);
+        if (settings_.stats) {
+            calculations.report_stats();
+        }
         return status;
     }
 
 private:
     std::vector<std::string> tokens_;
     RomChoice rom_;
-    std::string core_ = "word";
+    CalcSettings settings_;
     std::optional<std::string> switch_;
-    bool json_ = false;
     std::optional<std::string> batch_;
 };
 

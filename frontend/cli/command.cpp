@@ -2,6 +2,8 @@
 
 #include <cstdio>
 
+#include "emulator/text/tidy.h"
+
 namespace wordtime::cli {
 
 std::vector<RegisteredCommand>& registered_commands() {
@@ -11,7 +13,7 @@ std::vector<RegisteredCommand>& registered_commands() {
 
 void report(std::string_view message) {
     std::fflush(stdout);
-    std::fprintf(stderr, "wordtime: %.*s\n", static_cast<int>(message.size()), message.data());
+    std::fprintf(stderr, "wordtime: %s\n", printable_with(message, "\t", "\n", "?").c_str());
 }
 
 }  // namespace wordtime::cli

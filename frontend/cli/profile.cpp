@@ -8,33 +8,16 @@
 #include <iostream>
 
 #include "emulator/machine/input_error.h"
-#include "emulator/machine/typist.h"
-#include "frontend/cli/command.h"
+#include "frontend/cli/calculations.h"
 #include "frontend/console/reporter.h"
-#include "frontend/loading/line_reader.h"
 
 namespace wordtime::cli {
 namespace {
 
 /// Adds up the last keys of calculations that each start from power-on.
-class Profiler {
+class Profiler : public Calculations {
 public:
-    explicit Profiler(const std::shared_ptr<const Program>& program) : switched_on_(Machine(program)) {}
-
-    /// Gives what went wrong with a calculation that still counts; empty if nothing did.
-    std::string add(const std::vector<KeyCode>& keys) {
-        debug::History history = switched_on_;
-        history.queue(keys);
-        while (history.key_waits() || !history.now().machine.idle()) {
-            history.step();
-        }
-        const debug::KeyProfile key = debug::profile_key(history).value();
-        total_.add(key.profile);
-        if (std::find(functions_.begin(), functions_.end(), key.name) == functions_.end()) {
-            functions_.push_back(key.name);
-        }
-        return history.now().machine.error() ? "calculation error: the ROM set its error flag" : "";
-    }
+    explicit Profiler(const Machine& machine) : Calculations(machine), switched_on_(machine) {}
 
     [[nodiscard]] console::ProfileReport result(std::size_t most_lines) const {
         std::vector<debug::LineCost> lines = debug::line_costs(total_, switched_on_.code());
@@ -43,36 +26,26 @@ public:
     }
 
 private:
+    void calculate(const Calculation& calculation) override {
+        debug::History history = switched_on_;
+        history.queue(calculation.keys);
+        while (history.key_waits() || !history.now().machine.idle()) {
+            history.step();
+        }
+        const debug::KeyProfile key = debug::profile_key(history).value();
+        total_.add(key.profile);
+        if (std::find(functions_.begin(), functions_.end(), key.name) == functions_.end()) {
+            functions_.push_back(key.name);
+        }
+        if (history.now().machine.error()) {
+            fail(calculation_error);
+        }
+    }
+
     debug::History switched_on_;
     debug::Profile total_;
     std::vector<std::string> functions_;
 };
-
-int complain(const std::string& place, const std::string& problem) {
-    if (problem.empty()) {
-        return exit_success;
-    }
-    report(place + problem);
-    return exit_failure;
-}
-
-int add_batch(const std::string& path, const Typist& typist, Profiler& profiler) {
-    LineReader reader(path);
-    int status = exit_success;
-    while (const std::optional<std::string_view> line = reader.next()) {
-        std::string problem;
-        try {
-            const std::vector<KeyCode> keys = typist.keys_for_line(line->substr(0, line->find('#')));
-            problem = keys.empty() ? "" : profiler.add(keys);
-        } catch (const InputError& error) {
-            problem = error.what();
-        } catch (const RomError& error) {
-            problem = error.what();
-        }
-        status = std::max(status, complain(reader.place() + ": ", problem));
-    }
-    return status;
-}
 
 class Profile : public Command {
 public:
@@ -88,12 +61,9 @@ public:
         if (batch_.has_value() != tokens_.empty()) {
             throw UsageError("give either tokens, such as '2 ln', or --batch");
         }
-        const std::shared_ptr<const Program> program = load_rom(rom_).program;
-        const Typist typist(*program);
-        Profiler profiler(program);
-        const int status =
-            batch_ ? add_batch(*batch_, typist, profiler) : complain("", profiler.add(keys_of_tokens(typist)));
-
+        const Machine machine(load_rom_and_warn(rom_).program);
+        Profiler profiler(machine);
+        const int status = batch_ ? profiler.run_batch(*batch_) : profiler.run_one(calculation_of_tokens(machine));
         const console::ProfileReport result = profiler.result(lines_);
         if (result.profile.keys == 0) {
             throw InputError("there is no calculation to profile");
@@ -103,12 +73,12 @@ public:
     }
 
 private:
-    [[nodiscard]] std::vector<KeyCode> keys_of_tokens(const Typist& typist) const {
-        std::vector<KeyCode> keys = typist.keys_for(tokens_);
-        if (keys.empty()) {
+    [[nodiscard]] Calculation calculation_of_tokens(const Machine& machine) const {
+        Calculation calculation = read_calculation(tokens_, machine);
+        if (calculation.keys.empty()) {
             throw UsageError("the tokens press no key");
         }
-        return keys;
+        return calculation;
     }
 
     std::vector<std::string> tokens_;

@@ -28,7 +28,7 @@ void print_choices(const std::vector<std::string>& words) {
     }
     const std::size_t columns = std::max<std::size_t>(1, line_width / width);
     for (std::size_t index = 0; index < std::min(words.size(), most); ++index) {
-        fmt::print("{}{:<{}}", index % columns == 0 ? "\n" : "", words[index], width);
+        fmt::print("{}{:<{}}", index % columns == 0 ? "\n" : "", printable(words[index]), width);
     }
     fmt::print("{}\n", words.size() > most ? fmt::format("\nand {} more", words.size() - most) : "");
 }

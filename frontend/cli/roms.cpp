@@ -86,9 +86,9 @@ public:
         if (choice_.rom.empty()) {
             list_all();
         } else if (json_) {
-            print_json(to_json(load_rom(choice_)));
+            print_json(to_json(load_rom_and_warn(choice_)));
         } else {
-            const LoadedRom rom = load_rom(choice_);
+            const LoadedRom rom = load_rom_and_warn(choice_);
             print_heading(rom);
             fmt::print("\n");
             print_functions(rom.program->description);

@@ -53,7 +53,7 @@ std::vector<std::string> vocabulary(Takes takes, const Debugger& debugger) {
 
 }  // namespace
 
-Console::Console(const RomChoice& rom, Reporter& reporter) : Console(load_rom(rom).program, reporter) {
+Console::Console(const RomChoice& rom, Reporter& reporter) : Console(load_rom_and_warn(rom).program, reporter) {
     session_.rom = rom;
 }
 

@@ -194,7 +194,7 @@ void action::reset(ConsoleState& session, std::string_view /*arguments*/) {
 
 void action::reload(ConsoleState& session, std::string_view /*arguments*/) {
     require_files(session);
-    session.debugger.load(load_rom(*session.rom).program);
+    session.debugger.load(load_rom_and_warn(*session.rom).program);
     session.reporter.stop(session.debugger);
 }
 

@@ -9,6 +9,8 @@
 namespace wordtime::serial {
 namespace {
 
+constexpr std::uint64_t sigrok_nanoseconds = 100;
+
 struct Signal {
     std::string_view name;
     int width = 1;
@@ -69,10 +71,14 @@ std::string comment_text(std::string_view comment) {
 
 }  // namespace
 
-VcdWriter::VcdWriter(std::ostream& out, std::string_view comment) : out_(out), values_(signal_count) {
-    out_ << "$version Wordtime $end\n$comment " << comment_text(comment) << " $end\n$timescale 1 ns $end\n"
-         << "$scope module wordtime $end\n"
-         << declarations("bus", 0, cycle_signal) << declarations("decoded", cycle_signal, signal_count)
+VcdWriter::VcdWriter(std::ostream& out, std::string_view comment) : VcdWriter(out, comment, Form::whole) {}
+
+VcdWriter::VcdWriter(std::ostream& out, std::string_view comment, Form form)
+    : out_(out), values_(signal_count), form_(form) {
+    out_ << "$version Wordtime $end\n$comment " << comment_text(comment) << " $end\n$timescale "
+         << (form == Form::whole ? 1 : sigrok_nanoseconds) << " ns $end\n$scope module wordtime $end\n"
+         << declarations("bus", 0, cycle_signal)
+         << (form == Form::whole ? declarations("decoded", cycle_signal, signal_count) : "")
          << "$upscope $end\n$enddefinitions $end\n";
 }
 
@@ -114,11 +120,12 @@ void VcdWriter::finish() {
 
 void VcdWriter::stamp(std::uint64_t half_ticks) {
     constexpr std::uint64_t half_ticks_per_millisecond = 2 * bits_per_second / 1000;
-    fmt::format_to(std::back_inserter(text_), "#{}\n", half_ticks * 1'000'000 / half_ticks_per_millisecond);
+    const std::uint64_t nanoseconds = half_ticks * 1'000'000 / half_ticks_per_millisecond;
+    fmt::format_to(std::back_inserter(text_), "#{}\n", nanoseconds / (form_ == Form::whole ? 1 : sigrok_nanoseconds));
 }
 
 void VcdWriter::change(std::size_t signal, std::optional<std::uint64_t> value) {
-    if (half_ticks_ != 0 && values_[signal] == value) {
+    if ((half_ticks_ != 0 && values_[signal] == value) || (form_ == Form::sigrok && signal >= cycle_signal)) {
         return;
     }
     values_[signal] = value;

@@ -16,8 +16,14 @@ namespace wordtime::serial {
 /// Time is that of the real machine, in nanoseconds.
 class VcdWriter {
 public:
+    enum class Form : bool {
+        whole,
+        sigrok,  ///< only the bus, since sigrok reads no vectors; and in steps of 100 ns, since it samples every step
+    };
+
     /// Writes the header. `comment` says what was recorded.
     VcdWriter(std::ostream& out, std::string_view comment);
+    VcdWriter(std::ostream& out, std::string_view comment, Form form);
 
     /// Appends a word time. `cycle` counts from power-on, and `key` is the key that is being answered.
     void write(const WordRecord& record, Cycles cycle, std::optional<KeyCode> key);
@@ -33,6 +39,7 @@ private:
     std::string text_;
     std::vector<std::optional<std::uint64_t>> values_;
     std::uint64_t half_ticks_ = 0;
+    Form form_;
 };
 
 }  // namespace wordtime::serial

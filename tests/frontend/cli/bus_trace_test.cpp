@@ -2,9 +2,11 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 #include <sstream>
 
+#include "emulator/text/quantities.h"
 #include "tests/support/run_program.h"
 #include "tests/support/scratch_folder.h"
 
@@ -81,6 +83,66 @@ TEST(Trace, WritesAFileThatGtkwavesToolsRead) {
     }
 }
 
+TEST(Trace, WritesAFormThatSigrokReads) {
+    const ScratchFolder folder;
+    const std::string path = folder.path("ln.vcd");
+    ASSERT_EQ(run_wordtime({"trace", "--vcd", path, "--sigrok", "--last", "--count", "3", "2", "ln"}).status, 0);
+    const Samples whole = sample(run_wordtime({"trace", "--vcd", "-", "--last", "--count", "3", "2", "ln"}).out);
+    const Samples lines_only = sample(folder.read("ln.vcd"));
+    EXPECT_EQ(lines_only.size(), 8U);
+    EXPECT_EQ(lines_only.at("Is"), whole.at("Is"));
+    if (run_program({"sh", "-c", "command -v sigrok-cli"}).status != 0) {
+        GTEST_SKIP() << "sigrok-cli is not installed";
+    }
+    const Samples through_sigrok = sample(run_program({"sigrok-cli", "-I", "vcd", "-i", path, "-O", "vcd"}).out);
+    EXPECT_EQ(through_sigrok.at("Is"), whole.at("Is"));
+}
+
+TEST(Outputs, NeverReplaceAnInputUnderAnyName) {
+    const ScratchFolder folder;
+    const std::string code = "idle: if s0 = 0\nthen go to idle\ngo to idle\n";
+    const std::string part = folder.write("part.asm", code);
+    const std::string rom = folder.write("rom.asm", ".include \"part.asm\"\n");
+    const std::string model = folder.write("model.asm", ".value x, m\n");
+    std::filesystem::create_symlink(part, folder.path("soft"));
+    std::filesystem::create_hard_link(part, folder.path("hard"));
+    for (const std::string& target : {rom, part, model, folder.path("soft"), folder.path("hard")}) {
+        const Outcome trace = run_wordtime({"trace", "--rom", rom, "--model", model, "--vcd", target});
+        const Outcome debug = run_wordtime({"debug", "--rom", rom, "--model", model}, "step\ntrace > " + target + "\n");
+        for (const Outcome& outcome : {trace, debug}) {
+            EXPECT_THAT(outcome.err, HasSubstr("would overwrite an input")) << target;
+            EXPECT_EQ(outcome.status, 1);
+        }
+    }
+    EXPECT_EQ(run_wordtime({"asm", rom, "--listing", folder.path("hard")}).status, 2);
+    EXPECT_EQ(folder.read("part.asm"), code);
+
+    const std::string batch = folder.write("sums.txt", "2 sqrt\n");
+    EXPECT_EQ(run_program({"sh", "-c", R"("$0" calc --batch "$1" >>"$1")", wordtime_path(), batch}).status, 2);
+    EXPECT_EQ(folder.read("sums.txt"), "2 sqrt\n");
+}
+
+TEST(Outputs, AFailedWriteLeavesTheOldFile) {
+    const ScratchFolder folder;
+    const std::string path = folder.write("old.vcd", "old");
+    const Outcome outcome =
+        run_program({"sh", "-c", R"(trap '' XFSZ; ulimit -f 8; "$0" trace --vcd "$1" 2 ln)", wordtime_path(), path});
+    EXPECT_THAT(outcome.err, HasSubstr("cannot write"));
+    EXPECT_EQ(folder.read("old.vcd"), "old");
+}
+
+TEST(Outputs, NoEscapeByteOfASourceReachesTheTerminal) {
+    const ScratchFolder folder;
+    const std::string rom =
+        folder.write("rom.asm", "idle: if s0 = 0 ; \x1b[2J \xc2\x9b\nthen go to idle\ngo to idle\n");
+    const Outcome debug = run_wordtime({"debug", "--rom", rom}, "explain\nlist\nsearch 2J\nprint \x1b\nbreak \x1b:1\n");
+    const Outcome listing = run_wordtime({"asm", rom, "--listing", "-"});
+    for (const Outcome& outcome : {debug, listing}) {
+        EXPECT_THAT(outcome.out, HasSubstr("[2J"));
+        EXPECT_EQ((outcome.out + outcome.err).find_first_of("\x1b\x9b"), std::string::npos);
+    }
+}
+
 TEST(Trace, RecordsJustTheCyclesOfTheLastKey) {
     const Outcome trace = run_wordtime({"trace", "--last", "--json", "2", "sqrt"});
     EXPECT_EQ(lines(trace.out), last_key_cycles(run_wordtime({"calc", "--json", "2", "sqrt"}).out));
@@ -122,10 +184,13 @@ TEST(Trace, KeepsTheWayToAnIllegalWord) {
 TEST(CalcOnTheSerialCore, PrintsWhatTheWordCoreDoes) {
     const std::string batch = "2 ln\n1 0 div\n30 sin sto3 clx rcl3\n";
     const Outcome word = run_wordtime({"calc", "--json", "--batch", "-"}, batch);
-    const Outcome serial = run_wordtime({"calc", "--json", "--core", "serial", "--batch", "-"}, batch);
+    const Outcome serial = run_wordtime({"calc", "--json", "--stats", "--core", "serial", "--batch", "-"}, batch);
     EXPECT_THAT(serial.out, HasSubstr(".6931471806"));
     EXPECT_EQ(serial.out, word.out);
-    EXPECT_EQ(serial.err, word.err);
+    ASSERT_THAT(serial.err, testing::StartsWith(word.err));
+    std::string stats = serial.err.substr(word.err.size() + std::string_view("wordtime: ").size());
+    std::erase(stats, ',');
+    EXPECT_THAT(serial.err, HasSubstr("and " + format_count(56 * std::stoul(stats)) + " bit times"));
 }
 
 }  // namespace

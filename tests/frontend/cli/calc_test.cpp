@@ -57,8 +57,11 @@ TEST(Calc, WithoutTokensItShowsPowerOn) {
 
 TEST(Calc, TheSerialCoreGivesTheSame) {
     const std::string lines = "2 3 add\n9 9 add 1\n1\n";
-    const Outcome serial = calc({"--json", "--core", "serial", "--batch", "-"}, lines);
-    EXPECT_EQ(serial.out, calc({"--json", "--core", "word", "--batch", "-"}, lines).out);
+    const Outcome serial = calc({"--json", "--stats", "--core", "serial", "--batch", "-"}, lines);
+    const Outcome word = calc({"--json", "--stats", "--core", "word", "--batch", "-"}, lines);
+    EXPECT_EQ(serial.out, word.out);
+    EXPECT_THAT(word.err, HasSubstr("and 0 bit times"));
+    EXPECT_THAT(serial.err, ::testing::ContainsRegex("and [1-9][0-9,]+ bit times"));
     EXPECT_THAT(serial.out, HasSubstr("5.000000000e+0"));
 }
 
@@ -74,6 +77,30 @@ TEST(Calc, AnErrorThatALaterKeyClearsIsAWarning) {
     EXPECT_EQ(outcome.out, "1.\n");
     EXPECT_THAT(outcome.err, HasSubstr("warning: key 4 of 5"));
     EXPECT_EQ(outcome.status, 0);
+}
+
+TEST(Calc, WarnsOfOverflowAndUnderflowAndStillSucceeds) {
+    const std::string lines = "1e50 1e60 mul 1e60 div\n2 ln\n1e-60 square 1 add\n100 eex 99 chs\n100 eex 99 sqrt\n";
+    for (const char* const core : {"word", "serial"}) {
+        const Outcome outcome = run_wordtime({"calc", "--core", core, "--batch", "-"}, lines);
+        EXPECT_THAT(split(outcome.err, '\n'),
+                    ElementsAre(HasSubstr(":1: warning: overflow at key 10 of 15"), HasSubstr(":3: warning: underflow"),
+                                HasSubstr(":5: warning: overflow at key 6 of 7"), ""));
+        EXPECT_THAT(outcome.out, ::testing::StartsWith("9.999999999 39\n"));
+        EXPECT_EQ(outcome.status, 0);
+    }
+}
+
+TEST(Calc, CanRefuseInferredBehaviour) {
+    const ScratchFolder folder;
+    // `p - 1 -> p` from 0, `if c[wp] = 0`, and an idle loop.
+    const std::string image = folder.write("guess.obj", "0000:0034\n0001:0662\n0002:0024\n0003:0013\n");
+    EXPECT_EQ(run_wordtime({"calc", "--rom", image}).status, 0);
+    const Outcome outcome = run_wordtime({"calc", "--rom", image, "--confirmed-only"});
+    EXPECT_THAT(outcome.err, HasSubstr("'if c[wp] = 0' at address @0001 relies on inferred behaviour"));
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(run_wordtime({"debug", "--rom", image}, "continue\n").out,
+                HasSubstr("Warning: 'if c[wp] = 0' at @0001"));
 }
 
 TEST(Calc, BadInputFailsWithItsCause) {
