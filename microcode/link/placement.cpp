@@ -35,7 +35,7 @@ constexpr Ratio ln_2{7, 10};
 /// The last temperature, as a part of a word's cost.
 constexpr Ratio coldest_of_word{1, 3};
 /// The first temperature is this part of the heaviest edge, and at least so many times the last.
-constexpr Ratio hottest_of_edge{1, 2};
+constexpr Ratio hottest_of_edge{1, 10};
 constexpr int least_cooling = 12;
 /// The first pressure is the greater of these parts of the two temperatures.
 constexpr Ratio pressure_of_coldest{3, 4};

@@ -15,8 +15,8 @@ namespace {
 constexpr int most_searches = 4;
 constexpr int searches_with_room = 2;
 constexpr int roomy_words = 3400;
-/// With more words than these, the first effort, and then the second, would only waste time.
-constexpr std::array crowded_words = {3940, 3990};
+/// With more words than these, the first effort, then the second and then the third would only waste time.
+constexpr std::array crowded_words = {3800, 3950, 3990};
 constexpr int most_rebalancings = 12;
 /// After so many passes, only the searches with the most room go on.
 constexpr int passes_for_all = 2;
@@ -35,7 +35,8 @@ std::vector<Effort> efforts_for(const Graph& graph) {
     const int page_count = std::min(rom_pages, std::max(graph.least_words * 4 / 3 / page_words + 2, tables + 1));
     std::vector<Effort> efforts = {
         {.page_count = page_count, .word_cost = 2, .credit = 10, .moves_per_block = 200, .rounds = 20},
-        {.word_cost = 8, .credit = 11, .moves_per_block = 300, .rounds = 30},
+        {.word_cost = 4, .credit = 10, .moves_per_block = 200, .rounds = 20},
+        {.word_cost = 12, .credit = 11, .moves_per_block = 300, .rounds = 30},
         {.word_cost = 64, .credit = 11, .moves_per_block = 400, .rounds = 30},
         {.word_cost = 1024, .credit = 11, .moves_per_block = 400, .rounds = 30}};
     const auto is_passed = [&](int words) { return graph.least_words > words; };

@@ -72,6 +72,29 @@ private:
         } else {
             replace(first, node(tests));
         }
+        for (const int written : uses.calls) {
+            clear_carry_before(written);
+        }
+        for (const int written : uses.returns) {
+            clear_carry_before(written);
+        }
+    }
+
+    /// A call or a return that has become a bare jump would be skipped after a carry.
+    void clear_carry_before(int index) {
+        if (node(index).kind != Node::Kind::jump || index == 0 || node(index - 1).next != index ||
+            node(index - 1).kind != Node::Kind::plain || !can_set_carry(node(index - 1).word)) {
+            return;
+        }
+        Node jump = node(index);
+        jump.generated = "jump once carry is clear";
+        jump.resumes = none;
+        const int moved = append(jump);
+        Node& pause = node(index);
+        pause.kind = Node::Kind::plain;
+        pause.word = encode({Op::no_operation, 0});
+        pause.target = none;
+        pause.next = moved;
     }
 
     /// Tells these calls apart, by the bits after those that `settings` has set. Gives the node to go to.

@@ -102,6 +102,7 @@ TEST(Linker, ASubroutineMayLeaveForGoodOrEndInAnother) {
         jsb outer
         jsb outer
         0 -> a[w]
+        go to end
 outer:  if a[w] >= 1
         then go to failed
         go to inner
