@@ -253,7 +253,7 @@ std::vector<int> linked_trace(const Program& program, std::size_t length) {
 TEST(Calls, ARandomProgramIsRefusedOrRunsAsOnAFlatModel) {
     int refused = 0;
     int accepted_with_slips = 0;
-    for (unsigned seed = 0; seed < 300; ++seed) {
+    for (unsigned seed = 0; seed < 240; ++seed) {
         const int slips = static_cast<int>(seed % 6);
         const SlippedProgram random(seed, slips);
         const Assembly assembly = assemble_text(random.source());

@@ -51,7 +51,6 @@ TEST(Diagnostics, Traps) {
         {".org @7777\n.word 1\n.word 2\n.word 3", 3, 1, "the ROM is full", "shorten"},
         {".org 5\n.word 1\n.org 5\n.word 2", 4, 1, "@0005 already holds the word from source.asm:2", ".org"},
         {"l:\n.repeat 4200\n0 -> p\n.endr\ngo to l", 3, 1, "at least 105 more", "source.asm (4201)"},
-        {"l:\n.repeat 4094\n0 -> p\n.endr\ngo to l", 5, 1, "full: with its linkage", "source.asm (4095)"},
     });
 }
 
@@ -160,6 +159,7 @@ TEST(Diagnostics, BlocksAndMacros) {
 
 TEST(Diagnostics, Descriptions) {
     const std::string loop = ".plane main\nl: dispatch main\n";
+    const std::string switched = ".switch \"RUN\"\n.switch \"PRGM\", s3\n";
     expect_faults({
         {loop, 2, 4, "no '.key' for 35 keys", ".otherwise main, LABEL"},
         {".plane main\nl: go to l\n.key main, @04, l", 3, 1, "nothing dispatches", "dispatch main"},
@@ -178,8 +178,28 @@ TEST(Diagnostics, Descriptions) {
         {".value x, c[0-2]", 1, 13, "wrong order", "[2-0]"},
         {".name \"ü", 1, 7, "not closed", "same line"},
         {".name \"ü\" x", 1, 11, "end of the line", ".name"},
+        {".value x, c[0:2]", 1, 13, "wrong order", "[2-0]"},
+        {".program record=\"PRGM\"", 1, 17, "no position 'PRGM'", ".switch"},
+        {".program_step 1, data[0]", 1, 1, "nothing says how", ".program"},
+        {switched + ".program record=PRGM", 3, 1, "0 steps", "steps=N"},
+        {switched + ".program record=PRGM\n.program_step 2, m", 3, 1, "step 1 has no place", "every step"},
+        {switched + ".program record=PRGM, steps=9", 3, 1, "needs the function 'run_stop'", ".function"},
         {".registers 31", 1, 12, "out of range", "0 to 30"},
     });
+}
+
+TEST(Diagnostics, AFullRomIsNotBlamedOnARoutineWithManyCallers) {
+    const Assembly assembly =
+        assemble_text("l:\n.repeat 100\njsb s\n.repeat 39\n0 -> p\n.endr\n.endr\ngo to l\ns: return");
+    ASSERT_EQ(assembly.diagnostics.size(), 1U);
+    EXPECT_TRUE(assembly.diagnostics[0].message.starts_with("the ROM is full: with its linkage, this needs about "))
+        << assembly.diagnostics[0].message;
+}
+
+TEST(Diagnostics, NoControlCharacterOfASourceIsKept) {
+    const Program program = assembled(".name \"a\x1B[2Jb\"\nl:\tgo to l ; \x1B]0;x\x07 \xC2\x9B");
+    EXPECT_EQ(program.description.name, "a?[2Jb");
+    EXPECT_EQ(program.source.files.at(0).lines.at(1), "l:\tgo to l ; ?]0;x? ??");
 }
 
 TEST(Limits, RunawaySourcesAreRefused) {

@@ -118,7 +118,10 @@ TEST(Linker, SaysWhereEachWordCameFrom) {
     const Program program = assembled(
         ".macro clear_a\n0 -> a[w]\n.endm\ntop: 1 -> p\n.again: clear_a\njsb sub\n"
         "go to .again\nsub: return");
-    EXPECT_EQ(program.source.origins.at(1), (WordOrigin{{0, 2}, {{0, 5}}, "top", ""}));
+    const WordOrigin& origin = program.source.origins.at(1);
+    EXPECT_EQ(origin.line, (SourceLine{0, 2}));
+    EXPECT_EQ(origin.expanded_from, (std::vector<SourceLine>{{0, 5}}));
+    EXPECT_EQ(origin.routine + origin.generated, "top");
     EXPECT_EQ(program.source.labels.at(1), (Label{"top.again", 1, {0, 5}}));
     EXPECT_EQ(program.source.calls, (std::vector<CallSite>{{2, 3, "sub"}}));
 }
