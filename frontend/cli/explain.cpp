@@ -50,7 +50,7 @@ public:
         if (piped + (json_ ? 1 : 0) + (markdown_ ? 1 : 0) > 1) {
             throw UsageError("only one of --json, --markdown, --csv and --svg can go to standard output");
         }
-        LoadedRom rom = load_rom(rom_);
+        LoadedRom rom = load_rom_and_warn(rom_);
         if (side_file_) {
             add_side_file(rom, *side_file_);
         }

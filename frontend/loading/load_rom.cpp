@@ -9,6 +9,7 @@
 
 #include "emulator/text/nearest.h"
 #include "emulator/text/quantities.h"
+#include "frontend/loading/side_file.h"
 #include "microcode/builtin/builtin.h"
 #include "microcode/formats/rom_file.h"
 
@@ -167,6 +168,7 @@ LoadedRom load_rom(const RomChoice& choice) {
     loaded.title =
         program.description.name.empty() ? std::filesystem::path(name).filename().string() : program.description.name;
     loaded.program = std::make_shared<const Program>(std::move(program));
+    add_side_file_beside(loaded, name);
     return loaded;
 }
 

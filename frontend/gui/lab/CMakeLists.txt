@@ -1,1 +1,1 @@
-wordtime_library(gui_lab PUBLIC wordtime::gui_toolkit wordtime::debug wordtime::report wordtime::roms)
+wordtime_library(gui_lab PUBLIC wordtime::gui_charts wordtime::debug wordtime::report wordtime::roms)

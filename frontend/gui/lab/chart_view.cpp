@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "emulator/study/format.h"
-#include "emulator/study/report/canvas.h"
 #include "emulator/study/report/plain_text.h"
 #include "emulator/study/report/summaries.h"
 #include "frontend/gui/toolkit/probe.h"
@@ -16,68 +15,6 @@
 
 namespace wordtime::lab {
 namespace {
-
-ImVec2 pixel(Spot spot) { return {static_cast<float>(spot.x), static_cast<float>(spot.y)}; }
-
-ImU32 colour_of(Ink ink) {
-    constexpr std::array<ImU32, 3> others{colour::text, colour::dim, colour::raised};
-    return colour::faded(
-        ink.use == Ink::Use::series ? series_ink(ink.colour) : others[static_cast<std::size_t>(ink.use)],
-        static_cast<float>(ink.opacity));
-}
-
-class WindowCanvas : public Canvas {
-public:
-    [[nodiscard]] double unit() const override { return em(); }
-    [[nodiscard]] double width_of(std::string_view text) const override { return size_of(text, Font::small).x; }
-
-    void text(Spot at, Anchor anchor, std::string_view text, Ink ink) override {
-        const Font face = ink.use == Ink::Use::title ? Font::bold : Font::small;
-        const ImVec2 size = size_of(text, face);
-        const WithFont in_use(face);
-        list_->AddText(
-            {std::round(pixel(at).x - size.x * static_cast<float>(anchor) / 2), std::round(pixel(at).y - size.y / 2)},
-            colour_of(ink), text.data(), text.data() + text.size());
-    }
-
-    void line(std::span<const Spot> spots, double thickness, Ink ink) override {
-        if (ink.use != Ink::Use::series) {
-            // Rules stay sharp on whole pixels.
-            const ImVec2 from = pixel({std::floor(spots.front().x), std::floor(spots.front().y)});
-            const ImVec2 to = pixel({std::floor(spots.back().x), std::floor(spots.back().y)});
-            list_->AddRectFilled(from, {to.x + hairline(), to.y + hairline()}, colour_of(ink));
-            return;
-        }
-        for (const Spot& spot : spots) {
-            list_->PathLineTo(pixel(spot));
-        }
-        list_->PathStroke(colour_of(ink), 0, static_cast<float>(thickness));
-    }
-
-    void band(std::span<const Spot> upper, std::span<const Spot> lower, Ink ink) override {
-        // Smoothed edges would show as seams between the pieces.
-        const ImDrawListFlags flags = std::exchange(list_->Flags, list_->Flags & ~ImDrawListFlags_AntiAliasedFill);
-        for (std::size_t i = 1; i < upper.size(); ++i) {
-            list_->AddQuadFilled(pixel(upper[i - 1]), pixel(upper[i]), pixel(lower[i]), pixel(lower[i - 1]),
-                                 colour_of(ink));
-        }
-        list_->Flags = flags;
-    }
-
-    void dots(std::span<const Spot> spots, double radius, Ink ink) override {
-        for (const Spot& spot : spots) {
-            list_->AddCircleFilled(pixel(spot), static_cast<float>(radius), colour_of(ink), 6);
-        }
-    }
-
-private:
-    static ImVec2 size_of(std::string_view text, Font face) {
-        const WithFont in_use(face);
-        return text.empty() ? ImVec2() : ImGui::CalcTextSize(text.data(), text.data() + text.size());
-    }
-
-    ImDrawList* list_ = ImGui::GetWindowDrawList();
-};
 
 struct Nearest {
     const Series* series = nullptr;
@@ -143,8 +80,6 @@ std::optional<std::pair<double, double>> follow_drag(const Chart& chart, const P
 }
 
 }  // namespace
-
-ImU32 series_ink(std::size_t colour) { return colour::series[colour % colour::series.size()]; }
 
 ChartInput show_chart(const std::string& name, const Chart& chart, ImVec2 size, std::span<const SweepResult> results) {
     size = {std::max(size.x, em(10)), std::max(size.y, em(8))};

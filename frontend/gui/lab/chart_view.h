@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "emulator/study/report/chart.h"
+#include "frontend/gui/charts/window_canvas.h"
 
 namespace wordtime::lab {
 
@@ -23,8 +24,6 @@ struct ChartInput {
     /// The stretch of the x axis that the pointer was dragged across.
     std::optional<std::pair<double, double>> dragged;
 };
-
-ImU32 series_ink(std::size_t colour);
 
 /// With the values of the point nearest the pointer. `name` is the item's id, and its name for tests.
 ChartInput show_chart(const std::string& name, const Chart& chart, ImVec2 size, std::span<const SweepResult> results);

@@ -38,20 +38,19 @@ Value truth_text(const TrueValue& truth) {
 std::optional<TrueValue> read_question(const Machine& machine, const Function& function, KeyStory& told) {
     told.method = function.method;
     told.computes = function.computes.empty() ? function.name : function.computes;
-    const std::vector<Method> methods = methods_of({told.rom, machine.shared_program()});
-    const auto method =
-        std::find_if(methods.begin(), methods.end(), [&](const Method& one) { return one.function == function.name; });
-    if (method == methods.end()) {
+    const Method method = method_for({told.rom, machine.shared_program()}, function);
+    const OperationInfo& about = info(method.operation);
+    // A statistic's arguments are not on the stack.
+    if (!method.has_true_value() || about.statistical) {
         return std::nullopt;
     }
-    const OperationInfo& about = info(method->operation);
     for (int level = about.arguments - 1; level >= 0; --level) {
-        told.arguments.push_back(to_number(machine.stack()[static_cast<std::size_t>(level)]));
+        told.arguments.push_back(to_number(machine.stack().at(static_cast<std::size_t>(level))));
     }
-    if (about.angle != AngleRole::none) {
+    if (method.uses_angles()) {
         told.angle = angle_mode_of(machine);
     }
-    return true_value(method->operation, angle_mode_of(machine), told.arguments);
+    return true_value(method, angle_mode_of(machine), told.arguments);
 }
 
 Table result_table(const KeyStory& told, int exponent) {

@@ -8,7 +8,7 @@
 
 #include "emulator/debug/history.h"
 #include "emulator/debug/story/story.h"
-#include "emulator/study/operation.h"
+#include "emulator/program/operation.h"
 
 namespace wordtime::story {
 
