@@ -9,10 +9,11 @@
 #include "emulator/debug/story/report/key_story.h"
 #include "emulator/debug/story/report/story_svg.h"
 #include "emulator/debug/story/report/writers.h"
-#include "emulator/machine/typist.h"
+#include "emulator/machine/hand.h"
 #include "emulator/text/letter_case.h"
 #include "emulator/text/nearest.h"
 #include "emulator/text/output_file.h"
+#include "frontend/cli/calculations.h"
 #include "frontend/cli/command.h"
 #include "frontend/loading/side_file.h"
 
@@ -54,11 +55,13 @@ public:
         if (side_file_) {
             add_side_file(rom, *side_file_);
         }
-        const std::vector<KeyCode> keys = Typist(*rom.program).keys_for(tokens_);
-        if (keys.empty()) {
+        const Machine machine(rom.program);
+        const Calculation calculation = read_calculation(tokens_, machine);
+        if (calculation.keys.empty()) {
             throw UsageError("the tokens press no key");
         }
-        story::KeyStory told = story::tell_last_key(Machine(rom.program), keys, rom.title);
+        story::KeyStory told = story::tell_last_key(machine, calculation.keys, rom.title,
+                                                    runs_programs(machine.description()) && !calculation.exact);
         if (table_) {
             told.story.tables = {table_titled(told.story, *table_)};
             told.has_result_table = false;
@@ -69,7 +72,7 @@ public:
             write_file("-", printed(told));
         }
         if (told.error) {
-            report("calculation error: the ROM set its error flag");
+            report(calculation_error);
         }
         return told.error ? exit_failure : exit_success;
     }

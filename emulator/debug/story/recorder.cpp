@@ -38,11 +38,16 @@ Recorder::Recorder(const Program& program, const Value& truth)
     }
 }
 
+void Recorder::set_stack(Register x, Register y) {
+    notes_["key_x"] = unpacked(x);
+    notes_["key_y"] = unpacked(y);
+}
+
 bool Recorder::see(const CpuState& state, Cycles cycle) {
     if (!std::exchange(begun_, true)) {
         for (const std::string name : {"x", "y"}) {
             if (const std::optional<Location> place = find_value(program_->description, name)) {
-                notes_["key_" + name] = unpacked(read_location(state, *place));
+                notes_.emplace("key_" + name, unpacked(read_location(state, *place)));
             }
         }
     }

@@ -23,6 +23,9 @@ public:
     /// `truth` is the true result of the key, if it is known.
     explicit Recorder(const Program& program, const Value& truth = std::nullopt);
 
+    /// Gives `key_x` and `key_y`, where the places that the ROM describes do not hold them at the start.
+    void set_stack(Register x, Register y);
+
     /// Takes the state before every word. Returns whether that added a row.
     bool see(const CpuState& state, Cycles cycle);
 

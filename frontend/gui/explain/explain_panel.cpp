@@ -232,7 +232,7 @@ private:
                                          rival_ ? story::timeline_height(rival_->told().story) : 0);
         StoryBoxes boxes;
         boxes.heading = box.cut_top(em(2.6F));
-        boxes.timeline = box.cut_top(em(static_cast<float>(timeline)));
+        boxes.timeline = box.cut_top(em(static_cast<float>(timeline))).inset(em(0.3F), 0);
         box.cut_top(em(0.3F));
         boxes.phase = box.cut_top(em(rival_ ? 3.3F : 3.5F));
         return boxes;

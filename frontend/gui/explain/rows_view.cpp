@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -105,7 +106,8 @@ RowInput RowsView::draw(const std::string& name, const story::Table& table, Cycl
         const std::size_t shown = story::rows_by(table, now);
         const float row_height = ImGui::GetTextLineHeight() + 2 * ImGui::GetStyle().CellPadding.y;
         if (const std::size_t wanted = follows ? shown : 0; std::exchange(scrolled_to_, wanted) != wanted) {
-            ImGui::SetScrollY(std::max(0.0F, static_cast<float>(wanted) * row_height - size.y / 2));
+            const float above = std::floor(size.y / 2 / row_height);
+            ImGui::SetScrollY(std::max(0.0F, static_cast<float>(wanted) - above) * row_height);
         }
         ImGuiListClipper clipper;
         clipper.Begin(static_cast<int>(table.rows.size()), row_height);

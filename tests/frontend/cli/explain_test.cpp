@@ -44,7 +44,7 @@ TEST(Explain, RefusesWhatItCannotDo) {
     EXPECT_EQ(run_wordtime({"explain", "--json", "--svg", "2", "ln"}).status, 2);
     EXPECT_THAT(run_wordtime({"explain", "2", "sqr"}).err, HasSubstr("sqrt"));
     EXPECT_THAT(run_wordtime({"explain", "--rom", "textbook", "--table", "turns", "2", "sqrt"}).err,
-                HasSubstr("no table 'turns': choose Guesses"));
+                HasSubstr("no table 'turns': choose 'Guesses'"));
 }
 
 TEST(Explain, SaysWhatIsWrongWithASideFile) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "emulator/debug/story/recorder.h"
+#include "emulator/machine/hand.h"
 #include "emulator/study/format.h"
 #include "emulator/study/method.h"
 #include "emulator/study/true_value.h"
@@ -15,6 +16,8 @@ namespace {
 /// As many as a TrueValue can vouch for.
 constexpr int truth_digits = 22;
 constexpr int usual_truth_digits = 16;
+/// Three hours on the real machine.
+constexpr Cycles longest_program = 40'000'000;
 
 AngleMode angle_mode_of(const Machine& machine) {
     return machine.indicator("rad") ? AngleMode::rad : machine.indicator("grad") ? AngleMode::grad : AngleMode::deg;
@@ -51,6 +54,17 @@ std::optional<TrueValue> read_question(const Machine& machine, const Function& f
         told.angle = angle_mode_of(machine);
     }
     return true_value(method, angle_mode_of(machine), told.arguments);
+}
+
+void let_program_finish(Machine& machine) {
+    const std::optional<Cycles> cycles = cycles_to_rest(machine, longest_program);
+    if (!cycles) {
+        throw RomError(fmt::format("the program has not stopped after {} cycles", format_count(longest_program)),
+                       machine.cpu().pc);
+    }
+    for (Cycles cycle = 0; cycle < *cycles; ++cycle) {
+        machine.step();
+    }
 }
 
 Table result_table(const KeyStory& told, int exponent) {
@@ -109,7 +123,8 @@ std::span<const Table> KeyStory::method_tables() const {
     return std::span(story.tables).first(story.tables.size() - (has_result_table ? 1 : 0));
 }
 
-KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom) {
+KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom,
+                  bool waits_for_programs) {
     debug::Moment moment = history.at(key.pressed_at);
     const Machine& machine = moment.machine;
     KeyStory told{.rom = rom, .function = key.name()};
@@ -118,6 +133,7 @@ KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, con
     told.truth = truth ? truth_text(*truth) : std::nullopt;
 
     Recorder recorder(machine.program(), told.truth);
+    recorder.set_stack(machine.stack()[0], machine.stack()[1]);
     const std::uint64_t finished = machine.keys_finished();
     for (recorder.see(moment.cpu(), moment.cycle()); machine.keys_finished() == finished;
          recorder.see(moment.cpu(), moment.cycle())) {
@@ -132,6 +148,9 @@ KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, con
 
     Machine settled = machine;
     settled.run_until_ready();
+    if (waits_for_programs) {
+        let_program_finish(settled);
+    }
     told.x = settled.x();
     told.error = settled.error();
     told.has_result_table = !told.error && (told.truth || told.story.unrounded);
@@ -142,13 +161,22 @@ KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, con
     return told;
 }
 
-KeyStory tell_last_key(const Machine& machine, std::span<const KeyCode> keys, const std::string& rom) {
-    debug::History history(machine);
-    history.queue(keys);
-    while (history.key_waits()) {
-        history.step();
+KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std::string& rom,
+                       bool waits_for_programs) {
+    machine.run_until_ready();
+    std::optional<debug::KeyPress> key;
+    for (const KeyCode& code : keys) {
+        key = debug::read_key(code, key ? &*key : nullptr, machine);
+        if (&code != &keys.back()) {
+            machine.press(code);
+            if (waits_for_programs) {
+                let_program_finish(machine);
+            }
+        }
     }
-    return tell_key(history, history.now().key.value(), rom);
+    debug::History history(machine);
+    history.queue(keys.last(1));
+    return tell_key(history, key.value(), rom, waits_for_programs);
 }
 
 std::optional<KeyStory> tell_last_calculation(const debug::History& history, const std::string& rom) {

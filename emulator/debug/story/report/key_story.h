@@ -45,10 +45,13 @@ struct KeyStory {
 };
 
 /// Runs the key again, or ahead, to its end. It must be within the history. Throws RomError.
-KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom);
+/// With `waits_for_programs`, X is that at the end of any program that the key starts.
+KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom,
+                  bool waits_for_programs = false);
 
 /// Presses the keys, of which there is at least one, and tells the last. Throws RomError.
-KeyStory tell_last_key(const Machine& machine, std::span<const KeyCode> keys, const std::string& rom);
+KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std::string& rom,
+                       bool waits_for_programs = false);
 
 /// The latest key that has a table or a true value, among the last few: a digit or ENTER has neither.
 /// Throws RomError.

@@ -119,9 +119,13 @@ void draw_arrow(Canvas& canvas, Spot from, Spot tip, std::size_t colour) {
     canvas.line(std::array{barb(0.36), tip, barb(-0.36)}, 0.17 * canvas.unit(), coloured(colour));
 }
 
-void draw_turns(Canvas& canvas, const Plane& plane, const Turning& turning, std::size_t colour) {
+void draw_turns(Canvas& canvas, const Plane& plane, const Turning& turning, double aim, std::size_t colour) {
     const Spot origin = plane.place({0, 0});
     std::vector<Spot> path;
+    // A vector on its way out from the axis has swept the angle up to its first row too.
+    if (const Spot first = turning.tips.front(); turning.shown > 0 && first.x > 0 && first.y * aim > 0) {
+        path.push_back(plane.place({first.x, 0}));
+    }
     for (std::size_t index = 0; index < turning.shown; ++index) {
         const Spot tip = plane.place(turning.tips[index]);
         // Turns too small to see would only darken the ink.
@@ -163,7 +167,7 @@ void draw_vector(Canvas& canvas, const Table& table, std::size_t shown, Frame fr
         turning, aim,
         {inside.min, {inside.min.x + inside.width() * (magnifies ? 0.55 : 1), inside.max.y - 1.3 * unit}});
     plane.draw(canvas, turning.to_scale);
-    draw_turns(canvas, plane, turning, colour);
+    draw_turns(canvas, plane, turning, aim, colour);
     if (std::isfinite(aim)) {
         dashed_stroke(canvas, plane.place({0, 0}), plane.at(aim, plane.reach(aim)), title_pen);
     }
