@@ -1,6 +1,7 @@
 ; How every key ends: X is shown, or the key is refused.
 
 .include "rounding.asm"
+.include "range.asm"
 
 .weight 100
 ; C is the new X, and the next number will push it up.

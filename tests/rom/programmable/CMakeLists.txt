@@ -1,0 +1,1 @@
+wordtime_test(programmable wordtime::machine wordtime::roms wordtime::test_support)
