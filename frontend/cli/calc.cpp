@@ -10,6 +10,7 @@
 #include "emulator/text/quantities.h"
 #include "frontend/cli/calc_result.h"
 #include "frontend/cli/calculations.h"
+#include "frontend/cli/program_option.h"
 
 namespace wordtime::cli {
 namespace {
@@ -19,7 +20,7 @@ struct CalcSettings {
     bool confirmed_only = false;
     bool json = false;
     bool stats = false;
-    std::uint64_t program_limit = 10 * answer_limit;
+    std::uint64_t program_limit = default_program_limit;
 };
 
 /// Runs one calculation after another, each from power-on, and collects their results for standard output.
@@ -154,6 +155,7 @@ public:
     void declare(Options& options) override {
         options.positional("TOKEN", &tokens_, "A number, a function's name, or @NN for the key with that octal code");
         options.rom(rom_);
+        program_.declare(options);
         options.value("--core", &settings_.core, "CORE", "word (the default), or serial to run bit by bit")
             .one_of({"word", "serial"});
         options.value("--switch", &switch_, "POSITION", "Set the slide switch; the HP-55 has RUN, PRGM and TIMER");
@@ -171,7 +173,7 @@ public:
         if (batch_ && !tokens_.empty()) {
             throw UsageError("give either tokens or --batch, not both");
         }
-        Machine machine(load_rom_and_warn(rom_).program);
+        Machine machine(load_rom_and_warn(program_.rom(rom_)).program);
         try {
             if (switch_) {
                 machine.set_switch_position(find_switch_position(machine.description(), *switch_));
@@ -179,6 +181,7 @@ public:
         } catch (const InputError& error) {
             throw UsageError(std::string("--switch: ") + error.what());
         }
+        machine = program_.loaded(machine);
         const Calculation calculation = batch_ ? Calculation{} : read_calculation(tokens_, machine);
         CalcRun calculations(machine, settings_);
         const int status = batch_ ? calculations.run_batch(*batch_) : calculations.run_one(calculation);
@@ -191,6 +194,7 @@ public:
 private:
     std::vector<std::string> tokens_;
     RomChoice rom_;
+    ProgramOption program_;
     CalcSettings settings_;
     std::optional<std::string> switch_;
     std::optional<std::string> batch_;

@@ -7,6 +7,7 @@
 #include <iostream>
 
 #include "frontend/cli/command.h"
+#include "frontend/cli/program_option.h"
 #include "frontend/cli/prompt.h"
 #include "frontend/console/console.h"
 #include "frontend/loading/line_reader.h"
@@ -80,19 +81,24 @@ class Debug : public Command {
 public:
     void declare(Options& options) override {
         options.rom(rom_);
+        program_.declare(options);
         options.flag("--json", json_, "Answer each command with one JSON object on one line");
     }
 
     int run() override {
         const std::unique_ptr<console::Reporter> reporter =
             json_ ? console::make_json_reporter(std::cout) : console::make_text_reporter(std::cout);
-        console::Console console(rom_, *reporter);
+        console::Console console(program_.rom(rom_), *reporter);
+        if (program_.file()) {
+            console.load_program(*program_.file());
+        }
         const bool at_terminal = isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
         return at_terminal ? converse(console, *reporter) : run_script(console, *reporter);
     }
 
 private:
     RomChoice rom_;
+    ProgramOption program_;
     bool json_ = false;
 };
 

@@ -9,6 +9,8 @@
 
 #include "emulator/machine/input_error.h"
 #include "frontend/cli/calculations.h"
+#include "frontend/cli/program_option.h"
+#include "frontend/cli/step_profile.h"
 #include "frontend/console/reporter.h"
 
 namespace wordtime::cli {
@@ -52,8 +54,10 @@ public:
     void declare(Options& options) override {
         options.positional("TOKEN", &tokens_, "As for calc; the last key is profiled");
         options.rom(rom_);
+        program_.declare(options);
         options.flag("--json", json_, "Print the profile as JSON");
         options.value("--batch", &batch_, "FILE", "Add up the last key of each line of FILE; - is standard input");
+        options.value("--limit", &limit_, "CYCLES", "How long a program may run after run_stop (default 4e7)");
         options.value("--lines", &lines_, "N", "Also list the N source lines that take the most cycles");
     }
 
@@ -61,7 +65,10 @@ public:
         if (batch_.has_value() != tokens_.empty()) {
             throw UsageError("give either tokens, such as '2 ln', or --batch");
         }
-        const Machine machine(load_rom_and_warn(rom_).program);
+        const Machine machine(load_rom_and_warn(program_.rom(rom_)).program);
+        if (program_.file()) {
+            return profile_steps(program_.loaded(machine));
+        }
         Profiler profiler(machine);
         const int status = batch_ ? profiler.run_batch(*batch_) : profiler.run_one(calculation_of_tokens(machine));
         const console::ProfileReport result = profiler.result(lines_);
@@ -73,6 +80,16 @@ public:
     }
 
 private:
+    [[nodiscard]] int profile_steps(const Machine& loaded) const {
+        if (lines_ > 0) {
+            throw UsageError("--program profiles the program's steps, and --lines the microcode of one key");
+        }
+        StepProfiler profiler(loaded, limit_);
+        const int status = batch_ ? profiler.run_batch(*batch_) : profiler.run_one(calculation_of_tokens(loaded));
+        std::cout << (json_ ? profiler.json() : profiler.table());
+        return status;
+    }
+
     [[nodiscard]] Calculation calculation_of_tokens(const Machine& machine) const {
         Calculation calculation = read_calculation(tokens_, machine);
         if (calculation.keys.empty()) {
@@ -83,9 +100,11 @@ private:
 
     std::vector<std::string> tokens_;
     RomChoice rom_;
+    ProgramOption program_;
     bool json_ = false;
     std::optional<std::string> batch_;
     std::uint64_t lines_ = 0;
+    std::uint64_t limit_ = default_program_limit;
 };
 
 const Registration<Profile> profile_command({
@@ -96,7 +115,8 @@ const Registration<Profile> profile_command({
     .details = "A routine is the code under one global label. Its exclusive cycles are those of its own words, and\n"
                "they add up to the key's cycle count. Inclusive cycles add the subroutines that it calls. Linkage is\n"
                "the part of the exclusive cycles in words that the linker added.\n"
-               "For a batch, the table gives means and the JSON gives totals.",
+               "For a batch, the table gives means and the JSON gives totals.\n"
+               "With --program, it gives the cycles of each of the program's steps instead.",
 });
 
 }  // namespace

@@ -16,6 +16,7 @@ struct ConsoleState {
     Debugger debugger;
     Reporter& reporter;
     bool finished = false;
+    std::optional<std::string> program_file;  ///< keyed in at every start
 };
 
 /// What Tab completes after a command.

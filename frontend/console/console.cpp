@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "emulator/machine/input_error.h"
+#include "frontend/programs/programmer.h"
 
 namespace wordtime::console {
 namespace {
@@ -59,6 +60,11 @@ Console::Console(const RomChoice& rom, Reporter& reporter) : Console(load_rom_an
 
 Console::Console(std::shared_ptr<const Program> program, Reporter& reporter)
     : session_{.debugger = Debugger(std::move(program)), .reporter = reporter} {}
+
+void Console::load_program(const std::string& path) {
+    session_.debugger.restart_from(programs::with_program_file(session_.debugger.machine(), path));
+    session_.program_file = path;
+}
 
 void Console::execute(std::string_view line) {
     const auto [name, arguments] = split_command(line);

@@ -16,6 +16,9 @@ public:
     /// This one refuses the commands that read or write files.
     Console(std::shared_ptr<const Program> program, Reporter& reporter);
 
+    /// Keys a listing in, now and after each reset or reload. Throws ProgramError.
+    void load_program(const std::string& path);
+
     /// Runs one line, of which a blank one or a `#` comment does nothing. A command that fails throws, and leaves the
     /// machine as it was.
     void execute(std::string_view line);

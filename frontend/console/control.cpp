@@ -7,6 +7,7 @@
 #include "emulator/machine/input_error.h"
 #include "emulator/machine/typist.h"
 #include "frontend/console/actions.h"
+#include "frontend/programs/programmer.h"
 
 namespace wordtime::console {
 namespace {
@@ -188,13 +189,24 @@ void action::slide(ConsoleState& session, std::string_view arguments) {
 }
 
 void action::reset(ConsoleState& session, std::string_view /*arguments*/) {
-    session.debugger.reset();
+    if (session.program_file) {
+        Machine machine = session.debugger.machine();
+        machine.reset();
+        session.debugger.restart_from(programs::with_program_file(machine, *session.program_file));
+    } else {
+        session.debugger.reset();
+    }
     session.reporter.stop(session.debugger);
 }
 
 void action::reload(ConsoleState& session, std::string_view /*arguments*/) {
     require_files(session);
-    session.debugger.load(load_rom_and_warn(*session.rom).program);
+    const std::shared_ptr<const Program> rom = load_rom_and_warn(*session.rom).program;
+    if (session.program_file) {
+        session.debugger.restart_from(programs::with_program_file(Machine(rom), *session.program_file));
+    } else {
+        session.debugger.load(rom);
+    }
     session.reporter.stop(session.debugger);
 }
 

@@ -81,7 +81,7 @@ Steps without_empty_end(Steps steps) {
 
 Machine with_program(Machine machine, const Listing& listing) {
     if (!listing.ok()) {
-        throw ProgramError(format_diagnostics(listing.diagnostics));
+        throw ProgramError(std::string(trimmed(format_diagnostics(listing.diagnostics))));
     }
     const Description& description = machine.description();
     if (!description.programming) {
