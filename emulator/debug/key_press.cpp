@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "emulator/machine/shift_keys.h"
 #include "emulator/program/lookup.h"
 
 namespace wordtime::debug {
@@ -15,14 +16,9 @@ bool begins_a_function(const Description& description, const std::vector<KeyCode
     });
 }
 
-/// A second press of a shift key may cancel it. The ROM's own indicator knows.
 bool is_cancelled_shift(const std::vector<KeyCode>& keys, const Machine& machine) {
-    const Description& description = machine.description();
-    return keys.size() == 1 &&
-           std::any_of(description.planes.begin(), description.planes.end(), [&](const Plane& plane) {
-               return plane.shift_key == keys[0] && find_indicator(description, plane.name) &&
-                      !machine.indicator(plane.name);
-           });
+    const std::size_t plane = keys.size() == 1 ? plane_shifted_by(machine.description(), keys[0]) : 0;
+    return plane != 0 && plane != pending_plane(machine);
 }
 
 }  // namespace

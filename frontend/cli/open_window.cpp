@@ -40,7 +40,7 @@ public:
     void declare(Options& options) override {
         options.rom(rom_);
         options.value("--view", &window_.view, "VIEW", "The view to open (default: as last time)")
-            .one_of({"compact", "workbench"});
+            .one_of({"compact", "strip", "workbench"});
         options.value("--speed", &window_.speed, "SPEED", "The speed to run at (default: as last time)")
             .one_of({"slow", "authentic", "unlimited"});
         options.value("--scale", &window_.scale, "FACTOR", "Magnify the window's contents").between(0.5, 4);

@@ -3,21 +3,31 @@
 #include <utility>
 
 #include "frontend/gui/cycles_panel.h"
+#include "frontend/gui/number_panels.h"
 #include "frontend/gui/panels.h"
+#include "frontend/gui/toolkit/font_files.h"
 
 namespace wordtime {
 
 Application::Application(Screen& screen, Session& session, float scale)
     : screen_(screen), session_(session), desktop_scale_(scale) {
     layout_.dividers = {static_cast<float>(settings().side_width), static_cast<float>(settings().bottom_share)};
-    fit_window();
     add_own_commands();
     layout_.add("Cycles", Place::bottom, std::make_unique<CyclesPanel>(calculator().cycles()));
     add_debugger_panels(*this);
+    add_explain_panels(*this, calculator());
     add_analyser_panels(*this);
     add_lab_panels(*this);
+    const Recall recall_number = [this](const Number& number) { recall(number); };
+    layout_.add("Tape", Place::drawer, std::make_unique<TapePanel>(session_, recall_number, [this] { copy_tape(); }));
+    layout_.add("User registers", Place::drawer, std::make_unique<UserRegistersPanel>(session_, recall_number));
+
     for (const std::string& title : layout_.titles()) {
-        commands_.push_back({"Show " + title, "", [this, title] { show_panel(title, true); }});
+        commands_.push_back({"Show " + title, "", [this, title] { show_panel(title, true); }, false, true});
+    }
+    fit_window();
+    if (const std::string problem = font_problem(); !problem.empty() && session_.notices().problem.empty()) {
+        session_.notices().warn(problem);
     }
 }
 
@@ -25,24 +35,13 @@ void Application::add_panel(std::string title, Place place, std::unique_ptr<Pane
     layout_.add(std::move(title), place, std::move(panel));
 }
 
-void Application::add_command(Command command) {
-    if (!command.in_any_view) {
-        command.action = [this, action = std::move(command.action)] {
-            set_view(View::workbench);
-            action();
-        };
-    }
-    commands_.push_back(std::move(command));
-}
-
-void Application::show_panel(std::string_view title, bool take_keyboard) {
-    set_view(View::workbench);
-    layout_.show(title, take_keyboard);
-    request_frame();
-}
+void Application::add_command(Command command) { commands_.push_back(std::move(command)); }
 
 void Application::ask(Question question) {
     help_open_ = false;
+    if (settings().view == View::strip) {
+        session_.notices().note.clear();  // it would cover the line
+    }
     picker_.ask(std::move(question));
     request_frame();
 }

@@ -1,5 +1,5 @@
-// The window's contents and behaviour. Its input is in routing.cpp, its commands in commands.cpp, and its drawing in
-// views.cpp.
+// The window's contents and behaviour. Its input is in routing.cpp, its commands in commands.cpp, its prompts and menus
+// in questions.cpp, its place on the desktop in placement.cpp, and its drawing in views.cpp.
 #pragma once
 
 #include <atomic>
@@ -38,6 +38,11 @@ public:
     void notify(Tone tone, std::string text) override;
     void request_frame() override;
 
+    /// Puts the window on the desktop, where it was last time.
+    void show();
+    /// For a ROM that says nothing about its keys.
+    void ask_model_if_needed();
+
     /// Returns whether ImGui must see a frame before the next input, as it notices only the latest state of a key.
     bool take(const Input& input);
     /// Lays a frame out, without showing it.
@@ -50,6 +55,8 @@ public:
     [[nodiscard]] bool quitting() const { return quitting_; }
 
 private:
+    static constexpr float drawer_width = 315;  ///< in points
+
     [[nodiscard]] Settings& settings() const { return session_.settings(); }
     [[nodiscard]] Calculator& calculator() const { return session_.calculator(); }
     /// Tells the user if the action throws.
@@ -66,19 +73,36 @@ private:
 
     // commands.cpp
     void add_own_commands();
+    void run(const Command& command);
     void copy();
+    void copy_tape();
+    void recall(const Number& number);
     void paste(const std::string& text);
     void set_speed(Speed speed);
     void set_zoom(double zoom);
     void move_switch();
+
+    // questions.cpp
     void ask_function();
+    void show_menu();
+    void show_rom_menu();
     void ask_rom();
     void ask_model();
     void open_file(const std::string& path);
 
-    // views.cpp
+    // placement.cpp
     void set_view(View view);
+    /// The title of the one beside the compact view; empty if there is none, and in the other views.
+    [[nodiscard]] std::string open_drawer() const;
+    void toggle_drawer(const std::string& title);
+    /// Follows a change of view, zoom or drawer.
     void fit_window();
+    void remember_size();
+    void remember_position();
+
+    // views.cpp
+    /// Returns the room for the calculator.
+    Box draw_drawer(Box area);
     void draw_compact(Box area);
     /// Returns the room beside the calculator.
     Box draw_workbench(Box area);
@@ -91,7 +115,8 @@ private:
     Screen& screen_;
     Session& session_;
     float desktop_scale_;
-    bool refit_ = true;  ///< the view or the zoom has changed
+    bool refit_ = true;           ///< the view or the zoom has changed
+    bool fitted_drawer_ = false;  ///< the window's width includes one
     std::string title_;
 
     Face face_;

@@ -1,19 +1,12 @@
-// What the window itself can be told to do, and the questions that it asks.
+// What the window itself can be told to do.
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <filesystem>
 
-#include "emulator/machine/typist.h"
-#include "emulator/text/text_file.h"
 #include "frontend/gui/application.h"
 #include "frontend/gui/clipboard.h"
-#include "frontend/session/shortcuts.h"
 
 namespace wordtime {
-
-namespace fs = std::filesystem;
 
 void Application::add_own_commands() {
     const auto history = [this](bool (Calculator::*move)(), const char* refusal) {
@@ -23,21 +16,33 @@ void Application::add_own_commands() {
             }
         };
     };
-    const auto in_workbench = [this](const std::function<void()>& action) {
-        return [this, action] {
-            set_view(View::workbench);
-            action();
-        };
-    };
     const auto other_view = [this] { set_view(settings().view == View::compact ? View::workbench : View::compact); };
+    const auto strip = [this] {
+        set_view(settings().view == View::strip ? View::compact : View::strip);
+        if (settings().view == View::strip) {
+            session_.notices().tell("F2 or a right click leads back");
+        }
+    };
+    const auto on_top = [this] {
+        settings().always_on_top = !settings().always_on_top;
+        screen_.set_on_top(settings().always_on_top);
+        session_.notices().tell(settings().always_on_top ? "Always on top" : "No longer always on top");
+    };
     commands_ = {
         {"Help", "F1", [this] { help_open_ = true; }},
         {"Calculator alone, or workbench", "F2", other_view},
+        {"Strip", "Shift+F2", strip},
+        {"Always on top", "Ctrl+Shift+T", on_top},
+        {"Tape", "Ctrl+H", [this] { toggle_drawer("Tape"); }},
+        {"Copy the tape", "Ctrl+Shift+C", [this] { copy_tape(); }},
+        {"User registers", "Ctrl+R", [this] { toggle_drawer("User registers"); }},
+        {"Group digits", "Ctrl+Shift+G", [this] { settings().group_digits = !settings().group_digits; }},
         {"Function or command by name", "Ctrl+P", [this] { ask_function(); }},
         {"Copy X", "Ctrl+C", [this] { copy(); }},
         {"Paste a number", "Ctrl+V", [this] { paste(clipboard_text()); }},
         {"Undo a key", "Ctrl+Z", history(&Calculator::undo, "Nothing to undo"), true},
         {"Redo a key", "Ctrl+Y", history(&Calculator::redo, "Nothing to redo"), true},
+        {"Switch the ROM", "Ctrl+Shift+M", [this] { show_rom_menu(); }},
         {"Open a ROM", "Ctrl+O", [this] { ask_rom(); }},
         {"Choose the ROM's model", "Ctrl+Shift+O", [this] { ask_model(); }},
         {"Move the slide switch", "Ctrl+J", [this] { move_switch(); }},
@@ -47,37 +52,65 @@ void Application::add_own_commands() {
         {"Zoom in", "Ctrl+=", [this] { set_zoom(settings().zoom + 0.25); }},
         {"Zoom out", "Ctrl+-", [this] { set_zoom(settings().zoom - 0.25); }},
         {"Zoom to 100%", "Ctrl+0", [this] { set_zoom(1); }},
-        {"Keyboard to the next panel", "Ctrl+Tab", in_workbench([this] { layout_.pass_keyboard(1); })},
-        {"Keyboard to the panel before", "Ctrl+Shift+Tab", in_workbench([this] { layout_.pass_keyboard(-1); })},
-        {"Next page of the workbench", "F6", in_workbench([this] { layout_.show_next_page(); })},
         {"Clear the cycle table", "", [this] { calculator().cycles().clear(); }},
         {"Quit", "Ctrl+Q", [this] { quitting_ = true; }},
     };
+    for (Command& command : commands_) {
+        command.in_any_view = true;
+    }
+    add_command({"Keyboard to the next panel", "Ctrl+Tab", [this] { layout_.pass_keyboard(1); }});
+    add_command({"Keyboard to the panel before", "Ctrl+Shift+Tab", [this] { layout_.pass_keyboard(-1); }});
+    add_command({"Next page of the workbench", "F6", [this] { layout_.show_next_page(); }});
+}
+
+void Application::run(const Command& command) {
+    if (!command.in_any_view) {
+        set_view(View::workbench);
+    }
+    attempt(command.action);
 }
 
 void Application::copy() {
     attempt(
         [this] {
             const std::string x = calculator().x_in_full();
-            if (SDL_SetClipboardText(x.c_str()) != 0) {
-                throw std::runtime_error(SDL_GetError());
-            }
+            set_clipboard_text(x);
             session_.notices().tell("Copied " + x);
         },
         "Not copied: ");
 }
 
+void Application::copy_tape() {
+    attempt(
+        [this] {
+            if (calculator().tape().empty()) {
+                throw std::runtime_error("the tape is empty");
+            }
+            set_clipboard_text(tape_text(calculator().tape()));
+            session_.notices().tell("Copied the tape");
+        },
+        "Not copied: ");
+}
+
+void Application::recall(const Number& number) {
+    attempt([&] { calculator().enter({number}); }, "Not recalled: ");
+    request_frame();
+}
+
 void Application::paste(const std::string& text) {
-    if (trimmed(text).empty()) {
-        session_.notices().tell("Not pasted: the clipboard holds no text", true);
-    } else if (attempt([&] { calculator().paste(text); }, "Not pasted: ")) {
-        session_.notices().note.clear();
-    }
+    const auto takes_it = [&](const Layout::Drawer& drawer) { return drawer.panel.take_text(text); };
+    attempt(
+        [&] {
+            if (!std::ranges::any_of(layout_.drawers(), takes_it)) {
+                session_.notices().tell(calculator().paste(text));
+            }
+        },
+        "Not pasted: ");
 }
 
 void Application::set_speed(Speed speed) {
     settings().speed = speed;
-    if (settings().view == View::compact) {
+    if (settings().view != View::workbench) {
         session_.notices().tell(fmt::format("Speed: {}", name_of(speed)));
     }
 }
@@ -94,80 +127,6 @@ void Application::move_switch() {
     } else {
         debugger().set_switch_position((debugger().machine().switch_position() + 1) % positions);
     }
-}
-
-void Application::ask_function() {
-    help_open_ = false;
-    const auto choices = [this](const std::string& line) {
-        std::vector<Choice> all = function_choices(calculator().description());
-        for (const Command& command : commands_) {
-            all.push_back({command.title, command.title, "", command.keys});
-        }
-        all = matching(std::move(all), trimmed(line));
-        // What can be keyed as it stands is never taken for a search: "2", "+", "3 sqrt".
-        const bool is_exact = !all.empty() && match_rank(trimmed(line), all.front().title, "") == 0;
-        try {
-            const bool is_literal = !Typist(debugger().program()).keys_for_line(line).empty();
-            return is_literal && !is_exact ? std::vector<Choice>() : all;
-        } catch (const InputError&) {
-            return all;
-        }
-    };
-    const auto accept = [this](const std::string& answer) {
-        const auto command = std::find_if(commands_.begin(), commands_.end(),
-                                          [&](const Command& candidate) { return candidate.title == answer; });
-        if (command != commands_.end()) {
-            attempt(command->action);
-        } else {
-            calculator().type(answer);
-        }
-    };
-    picker_.ask({"prompt", "Function or command", "sinh, fix4, or a line like 2 3 pow", "", choices, accept});
-}
-
-void Application::ask_rom() {
-    std::error_code ignored;
-    const fs::path folder =
-        session_.rom().built_in ? fs::current_path(ignored) : fs::path(session_.choice().rom).parent_path();
-    const std::string start = (folder / "").string();
-    const auto choices = [start, built_in = builtin_choices()](const std::string& line) {
-        std::vector<Choice> all = file_choices(line);
-        const std::string name = line.starts_with(start) ? line.substr(start.size()) : line;
-        const auto is_named = [&](const Choice& choice) { return choice.title == name; };
-        // A file that is named in full stays first.
-        auto place = all.begin() + (!all.empty() && is_named(all.front()) ? 1 : 0);
-        for (const Choice& choice : built_in) {
-            if (choice.title.starts_with(name)) {
-                place = all.insert(place, choice) + 1;
-            }
-        }
-        return all;
-    };
-    const auto accept = [this](const std::string& answer) { open_file(expand_home(answer)); };
-    picker_.ask({"chooser", "Open a ROM: a source or an image", "A path", start, choices, accept});
-}
-
-void Application::open_file(const std::string& path) {
-    help_open_ = false;
-    if (session_.open_and_remember({path, ""}) && program()->description.legends.empty() &&
-        program()->description.functions.empty()) {
-        ask_model();
-    }
-}
-
-void Application::ask_model() {
-    if (session_.rom().built_in) {
-        session_.notices().tell("A model describes a ROM file of your own: open one with Ctrl+O", true);
-        return;
-    }
-    const auto choices = [all = model_choices(program()->image)](const std::string& line) {
-        return matching(all, line);
-    };
-    const auto accept = [this](const std::string& answer) {
-        session_.open_and_remember({session_.choice().rom, expand_home(answer)});
-    };
-    picker_.ask(
-        {"model", "Which calculator is this ROM from?", "A model, or the path of a description", "", choices, accept});
 }
 
 }  // namespace wordtime

@@ -51,13 +51,15 @@ void CyclesPanel::draw() {
         placeholder("Press a key on the calculator, and its cost in cycles appears here.");
         return;
     }
+    const bool is_narrow = ImGui::GetContentRegionAvail().x < em(46);
     if (!ImGui::BeginTable("cycles", figure_columns.size() + 2, ImGuiTableFlags_ScrollY | ImGuiTableFlags_RowBg)) {
         return;
     }
     ImGui::TableSetupScrollFreeze(0, 1);
-    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, em(7));
+    ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, em(is_narrow ? 5.2F : 7));
     for (const Column& column : figure_columns) {
-        ImGui::TableSetupColumn(column.title, ImGuiTableColumnFlags_WidthFixed, em(4.6F));
+        ImGui::TableSetupColumn(column.title, ImGuiTableColumnFlags_WidthFixed,
+                                em(is_narrow && &column != &figure_columns.back() ? 3.2F : 4.6F));
     }
     ImGui::TableSetupColumn("bar", ImGuiTableColumnFlags_WidthStretch);
     ImGui::TableNextRow(ImGuiTableRowFlags_Headers);

@@ -4,7 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <set>
 
+#include "emulator/machine/shift_keys.h"
 #include "emulator/program/lookup.h"
 #include "frontend/gui/calculator/keypad.h"
 #include "frontend/gui/overlay.h"
@@ -23,11 +26,10 @@ struct HelpLine {
 
 std::string meaning_of(const Description& description, const Shortcut& shortcut) {
     const Function* function = find_function(description, shortcut.keys);
-    std::size_t plane = 0;
-    for (std::size_t index = 1; index < description.planes.size() && shortcut.keys.size() == 2; ++index) {
-        plane = description.planes[index].shift_key == shortcut.keys.front() ? index : plane;
+    const Legend* legend = legend_on(description, plane_of_last_key(description, shortcut.keys), shortcut.keys.back());
+    if (function == nullptr && shortcut.name == "roll_up") {
+        return "Roll the stack up";
     }
-    const Legend* legend = legend_on(description, plane, shortcut.keys.back());
     if (function != nullptr && !function->help.empty()) {
         return function->help;
     }
@@ -55,14 +57,24 @@ std::vector<HelpLine> shortcut_lines(const Description& description) {
 std::string other_names(const Description& description) {
     const std::vector<Shortcut> shortcuts = shortcuts_for(description);
     std::string names;
+    const auto family_of = [](const Function& function) {
+        return function.name.substr(0, function.name.find_last_not_of("0123456789") + 1);
+    };
+    std::map<std::string, std::set<std::string>> families;
     for (const Function& function : description.functions) {
-        const std::string family = function.name.substr(0, function.name.size() - 1);
-        const bool numbered = !family_keys(description, family).empty();
-        if (std::ranges::count(shortcuts, function.keys, &Shortcut::keys) != 0 ||
-            (numbered && !function.name.ends_with('0'))) {
-            continue;
+        if (function.name != family_of(function)) {
+            families[family_of(function)].insert(function.name);
         }
-        names += (numbered ? fmt::format("{0}0…{0}9", family) : function.name) + "   ";
+    }
+    std::set<std::string> listed;
+    for (const Function& function : description.functions) {
+        const std::set<std::string>& members = families[family_of(function)];
+        const bool is_numbered = members.size() > 2 && members.contains(function.name);
+        const std::string name = is_numbered ? *members.begin() + "…" + *members.rbegin() : function.name;
+        if (!family_of(function).empty() && std::ranges::count(shortcuts, function.keys, &Shortcut::keys) == 0 &&
+            listed.insert(name).second) {
+            names += name + "   ";
+        }
     }
     return names;
 }
@@ -139,8 +151,7 @@ void draw_key_tooltip(const Description& description, KeyCode key) {
             if (legend == nullptr || legend->text.empty()) {
                 continue;
             }
-            const std::optional<KeyCode> shift = description.planes[plane].shift_key;
-            const std::string typing = how_to_type(description, shift ? std::vector{*shift, key} : std::vector{key});
+            const std::string typing = how_to_type(description, keys_in_plane(description, plane, key));
             ImGui::TableNextColumn();
             label(plain_legend(legend->text), plane_ink(description.planes[plane].colour));
             ImGui::TableNextColumn();

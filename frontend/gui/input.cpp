@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "emulator/text/text_file.h"
-#include "frontend/gui/toolkit/x11.h"
+#include "frontend/gui/keyboard_layouts.h"
 
 namespace wordtime {
 namespace {
@@ -46,6 +46,16 @@ std::string key_name(const SDL_Keysym& key) {
     return foreign_letter || digit_row ? SDL_GetScancodeName(key.scancode) : SDL_GetKeyName(key.sym);
 }
 
+bool types_characters(SDL_Scancode key) {
+    return (key >= SDL_SCANCODE_A && key <= SDL_SCANCODE_0) || (key >= SDL_SCANCODE_MINUS && key <= SDL_SCANCODE_SLASH);
+}
+
+/// Also in the event, which is what ImGui's fields read.
+void set_text(Input& input, const std::string& text) {
+    input.typed = text;
+    SDL_utf8strlcpy(input.event.text.text, text.c_str(), sizeof input.event.text.text);
+}
+
 std::multiset<std::string> parts_of(std::string_view chord) {
     std::multiset<std::string> parts;
     while (!chord.empty()) {
@@ -81,15 +91,15 @@ Input InputQueue::take() {
 void InputQueue::add(const SDL_Event& event) {
     if (event.type == SDL_SYSWMEVENT) {
         if (const std::optional<RawKey> key = x11_key(event)) {
-            pressed_anew_ = key->down && released_.erase(key->code) > 0;
-            if (!key->down) {
-                released_.insert(key->code);
-            }
+            add_raw_key(*key);
         }
     } else if (event.type == SDL_KEYDOWN) {
         add_key(event);
     } else if (event.type == SDL_TEXTINPUT) {
-        add_text(event);
+        // Xlib may give a dead key its accent as text, in some encoding or other.
+        if (!std::exchange(key_is_dead_, false)) {
+            add_text(event);
+        }
     } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
         inputs_.push_back({.event = event, .dropped = event.drop.file});
         SDL_free(event.drop.file);
@@ -97,6 +107,24 @@ void InputQueue::add(const SDL_Event& event) {
         text_is_taken_ = text_is_taken_ && event.type != SDL_KEYUP;
         inputs_.push_back({event});
     }
+}
+
+void InputQueue::add_raw_key(const RawKey& key) {
+    key_is_dead_ = key.down && !key.accent.empty();
+    pressed_anew_ = key.down && released_.erase(key.code) > 0;
+    if (!key.down) {
+        released_.insert(key.code);
+        held_ = held_ == key.code ? 0 : held_;
+    } else if (const bool repeat = std::exchange(held_, key.code) == key.code && !pressed_anew_; !key.accent.empty()) {
+        add_accent(key.accent, repeat);
+    }
+}
+
+void InputQueue::add_accent(const std::string& accent, bool repeat) {
+    Input input{.event = {.type = SDL_TEXTINPUT}, .latin = accent, .repeat = repeat};
+    const std::string earlier = std::exchange(accent_, accent == accent_ ? "" : accent);
+    set_text(input, earlier);
+    inputs_.push_back(std::move(input));
 }
 
 void InputQueue::add_key(const SDL_Event& event) {
@@ -109,7 +137,15 @@ void InputQueue::add_key(const SDL_Event& event) {
     Input input{.event = event, .key = key.scancode, .repeat = event.key.repeat != 0 && !pressed_anew_};
     input.chord = std::string(ctrl ? "Ctrl+" : "") + (alt ? "Alt+" : "") + (shift ? "Shift+" : "") + name;
     if (!ctrl && !alt) {
-        input.typed = name == "Enter" || name == "Backspace" || name == "Delete" ? name : numeric_pad(key.scancode);
+        const bool is_named =
+            name == "Enter" || name == "Backspace" || name == "Delete" || name == "Up" || name == "Down";
+        input.typed = input.latin = is_named ? name : numeric_pad(key.scancode);
+    }
+    if (key.scancode < SDL_SCANCODE_LCTRL && key.scancode != SDL_SCANCODE_PAUSE) {
+        after_silent_key_ =
+            types_characters(last_key_.key) && !text_is_taken_ && last_key_.chord.find("Ctrl") == std::string::npos;
+        accent_ = ctrl || alt || !input.typed.empty() || name == "Escape" ? "" : accent_;
+        last_key_ = input;
     }
     if (input.repeat != (event.key.repeat != 0)) {
         SDL_Event release = event;
@@ -117,16 +153,25 @@ void InputQueue::add_key(const SDL_Event& event) {
         inputs_.push_back({release});
     }
     text_is_taken_ = ctrl || alt || !input.typed.empty();
-    last_key_ = input;
     inputs_.push_back(std::move(input));
 }
 
 void InputQueue::add_text(const SDL_Event& event) {
     const Input key = std::exchange(last_key_, {});
     Input input{.event = event, .key = key.key, .repeat = key.repeat};
-    input.caps_lock = (key.event.key.keysym.mod & KMOD_CAPS) != 0;
     if (!std::exchange(text_is_taken_, false)) {
-        input.typed = event.text.text;
+        const std::string text = event.text.text;
+        // On Wayland only the composed character shows that there was a dead key.
+        if (std::exchange(after_silent_key_, false) && accent_.empty() && without_accent("^", text) != text) {
+            add_accent("^", false);
+        }
+        const std::string accent = std::exchange(accent_, {});
+        const std::string bare = accent.empty() ? text : without_accent(accent, text);
+        const SDL_Keysym& pressed = key.event.key.keysym;
+        set_text(input, accent.empty() ? text : with_accent(accent, bare));
+        // A space after a dead key only finishes it.
+        input.latin = !accent.empty() && bare == " " ? "" : in_latin(bare, pressed);
+        input.caps_lock = (pressed.mod & KMOD_CAPS) != 0 && input.latin == bare;
     }
     inputs_.push_back(std::move(input));
 }

@@ -31,9 +31,10 @@ void begin_card(const char* id, ImU32 edge, ImGuiWindowFlags flags) {
     ImGui::PopStyleVar(2);
 }
 
-/// Begins a card that stands on the bottom of the area.
-void begin_notice(const char* id, const Box& area, float width, ImU32 edge, ImGuiWindowFlags flags) {
-    ImGui::SetNextWindowPos({std::floor(area.centre().x), area.bottom}, ImGuiCond_Always, {0.5F, 1});
+/// Begins a card that stands on the bottom of the area, or hangs from its top.
+void begin_notice(const char* id, const Box& area, bool at_top, float width, ImU32 edge, ImGuiWindowFlags flags) {
+    ImGui::SetNextWindowPos({std::floor(area.centre().x), at_top ? area.top : area.bottom}, ImGuiCond_Always,
+                            {0.5F, at_top ? 0.0F : 1.0F});
     ImGui::SetNextWindowSize({std::min(width, area.width()), 0});
     begin_card(id, edge, flags | ImGuiWindowFlags_NoScrollbar);
 }
@@ -73,10 +74,10 @@ bool begin_overlay(const Box& window, float top, float width, float height) {
 
 void end_overlay() { ImGui::End(); }
 
-void draw_notices(Notices& notices, Box area) {
+void draw_notices(Notices& notices, Box area, bool at_top) {
     probe::fact("report", notices.report);
     if (!notices.problem.empty()) {
-        begin_notice("problem", area, em(notices.report.empty() ? 40 : 62), colour::red, 0);
+        begin_notice("problem", area, at_top, em(notices.report.empty() ? 40 : 62), colour::red, 0);
         wrapped_label(notices.problem);
         if (!notices.report.empty()) {
             draw_report(notices.report, area.height() * 0.4F);
@@ -87,14 +88,16 @@ void draw_notices(Notices& notices, Box area) {
         probe::item("dismiss");
         ImGui::SameLine();
         label("Esc", colour::dim);
-        area.cut_bottom(ImGui::GetWindowHeight() + em(0.4F));
+        const float height = ImGui::GetWindowHeight() + em(0.4F);
+        at_top ? area.cut_top(height) : area.cut_bottom(height);
         ImGui::End();
     }
     if (!notices.note.empty()) {
         const float width = std::min(em(40), ImGui::CalcTextSize(notices.note.c_str()).x + em(1.8F));
-        begin_notice("note", area, width, notices.note_is_refusal ? colour::red : colour::gold,
+        begin_notice("note", area, at_top, width, notices.note_is_refusal ? colour::red : colour::gold,
                      ImGuiWindowFlags_NoInputs);
         wrapped_label(notices.note);
+        probe::item("note");
         ImGui::End();
     }
 }

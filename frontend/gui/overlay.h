@@ -11,7 +11,7 @@ namespace wordtime {
 bool begin_overlay(const Box& window, float top, float width, float height);
 void end_overlay();
 
-/// Along the bottom of the area.
-void draw_notices(Notices& notices, Box area);
+/// Along the bottom of the area, or else its top.
+void draw_notices(Notices& notices, Box area, bool at_top);
 
 }  // namespace wordtime

@@ -149,7 +149,7 @@ void Picker::take(const Input& input) {
         if (!input.repeat) {
             accept();
         }
-    } else if (const auto move = moves.find(input.chord); move != moves.end()) {
+    } else if (const auto move = moves.find(input.typed.empty() ? input.chord : input.typed); move != moves.end()) {
         move_selection(move->second);
     } else if (question_->style != Question::Style::menu) {
         edit(input);
@@ -186,8 +186,9 @@ void Picker::edit(const Input& input) {
     } else if (input.chord == "Tab" && !choices_.empty()) {
         const std::string text = choices_[static_cast<std::size_t>(std::max(selected_, 0))].text;
         set_line(text.empty() ? std::string(line) : text);
-    } else if (!input.typed.empty() && !(line.empty() && input.typed == " ")) {
-        insert(printable(input.typed));
+    } else if (const std::string& text = question_->style == Question::Style::names ? input.latin : input.typed;
+               !text.empty() && !(line.empty() && text == " ")) {
+        insert(printable(text));
     }
 }
 

@@ -1,8 +1,10 @@
 // Who gets each key and click: an overlay, a command, a panel or the calculator, and only ever one of them.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cctype>
-#include <cmath>
 
+#include "emulator/machine/input_error.h"
 #include "frontend/gui/application.h"
 #include "frontend/session/shortcuts.h"
 
@@ -70,7 +72,7 @@ bool Application::take(const Input& input) {
             return keyboard_owner() != "calculator" && !picker_.open();
         case SDL_DROPFILE:
             picker_.close();
-            open_file(input.dropped);
+            attempt([&] { open_file(input.dropped); });
             return false;
         case SDL_DROPTEXT:
             paste(input.dropped);
@@ -91,9 +93,10 @@ void Application::take_window_event(const SDL_WindowEvent& event) {
         pointer_.modifiers = KMOD_NONE;
     } else if (event.event == SDL_WINDOWEVENT_LEAVE && pointer_.buttons == PointerState().buttons) {
         pointer_.position = PointerState().position;
-    } else if (event.event == SDL_WINDOWEVENT_RESIZED && !screen_.maximised() && !refit_) {
-        const ImVec2 size = screen_.size();
-        settings().size() = {static_cast<int>(std::lround(size.x)), static_cast<int>(std::lround(size.y))};
+    } else if (event.event == SDL_WINDOWEVENT_RESIZED) {
+        remember_size();
+    } else if (event.event == SDL_WINDOWEVENT_MOVED) {
+        remember_position();
     } else if (event.event == SDL_WINDOWEVENT_EXPOSED || event.event == SDL_WINDOWEVENT_SIZE_CHANGED) {
         screen_.forget_picture();
     }
@@ -110,7 +113,8 @@ bool Application::take_pointer(const SDL_Event& event) {
         pass_to_imgui(event);
     } else if (event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP) {
         move_to(event.button.x, event.button.y);
-        draw();  // ImGui must have seen the pointer arrive
+        draw();                // ImGui must have seen the pointer arrive
+        pass_to_imgui(event);  // its back end holds on to the pointer during a drag
         if (event.button.button <= SDL_BUTTON_RIGHT) {
             const std::size_t index = event.button.button == SDL_BUTTON_LEFT ? 0 : 4U - event.button.button;
             pointer_.buttons.at(index) = event.type == SDL_MOUSEBUTTONDOWN;
@@ -124,17 +128,22 @@ bool Application::run_command_for(const Input& input) {
     const std::string chord = usual_chord(input.chord);
     const auto command = std::find_if(commands_.begin(), commands_.end(),
                                       [&](const Command& candidate) { return is_chord(candidate.keys, chord); });
-    if (command != commands_.end() && (!input.repeat || command->repeats)) {
-        attempt(command->action);
+    if (command == commands_.end()) {
+        return false;
     }
-    return command != commands_.end();
+    if (!command->in_any_view && settings().view != View::workbench) {
+        session_.notices().tell(fmt::format("{} is a key of the workbench, which F2 opens", command->keys));
+    } else if (!input.repeat || command->repeats) {
+        run(*command);
+    }
+    return true;
 }
 
 void Application::take_help_key(const Input& input) {
     const std::map<std::string, float> scrolls{{"Up", -2}, {"Down", 2}, {"PageUp", -20}, {"PageDown", 20}};
     if (const auto scroll = scrolls.find(input.chord); scroll != scrolls.end()) {
         help_scroll_ += scroll->second;
-    } else if (!input.repeat && (input.chord == "Escape" || input.chord == "F1" || input.typed == "?")) {
+    } else if (!input.repeat && (input.chord == "Escape" || input.chord == "F1" || input.latin == "?")) {
         help_open_ = false;
     } else if (!input.repeat && input.typed == " ") {
         ask_function();
@@ -179,29 +188,35 @@ bool Application::take_key(const Input& input) {
         layout_.take_keyboard();
         return true;
     }
-    type_on_calculator(input);
+    if (input.chord == "Tab" && !open_drawer().empty()) {
+        layout_.show(open_drawer(), true);
+        return true;
+    }
+    attempt([&] { type_on_calculator(input); });
     return false;
 }
 
 void Application::type_on_calculator(const Input& input) {
     // Holding Backspace would run on from the digits into clearing X, so not even that repeats.
-    if (input.typed.empty() || input.repeat) {
+    if (input.latin.empty() || input.repeat) {
         return;
     }
-    if (input.typed == " ") {
+    const std::string typed = input.caps_lock ? without_caps_lock(input.latin) : input.latin;
+    const std::vector<Shortcut> shortcuts = shortcuts_for(calculator().description());
+    const auto shortcut = std::ranges::find(shortcuts, typed, &Shortcut::typed);
+    if (shortcut != shortcuts.end()) {
+        const bool is_pad_point = typed == "." && input.event.type == SDL_KEYDOWN;
+        calculator().press(shortcut->keys, is_pad_point ? pad_point : typed);
+        held_keys_[input.key] = shortcut->keys.back();
+        held_keys_.erase(SDL_SCANCODE_UNKNOWN);  // text without a key has no release
+    } else if (typed == " ") {
         ask_function();
-    } else if (input.typed == "?") {
+    } else if (typed == "?") {
         help_open_ = true;
-    } else {
-        const std::string typed = input.caps_lock ? without_caps_lock(input.typed) : input.typed;
-        for (const Shortcut& shortcut : shortcuts_for(calculator().description())) {
-            if (shortcut.typed == typed) {
-                calculator().press(shortcut.keys);
-                held_keys_[input.key] = shortcut.keys.back();
-                held_keys_.erase(SDL_SCANCODE_UNKNOWN);  // text without a key has no release
-                return;
-            }
-        }
+    } else if (const std::string_view name = function_typed_as(typed); !name.empty()) {
+        throw InputError(fmt::format("{} did nothing: this ROM has no key named '{}'", quoted_input(typed), name));
+    } else if (typed != "'" && typed != "´" && typed != "’") {  // the Swiss mark thousands with these
+        throw InputError(fmt::format("{} is no key of the calculator. F1 lists them", quoted_input(typed)));
     }
 }
 

@@ -1,4 +1,4 @@
-// The two views: the calculator alone, and the workbench around it.
+// The views: the strip, the calculator alone with its drawer, and the workbench around it.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -67,27 +67,11 @@ private:
 
 }  // namespace
 
-void Application::set_view(View view) {
-    if (std::exchange(settings().view, view) != view) {
-        refit_ = true;
-        layout_.release_keyboard();
-    }
-}
-
-void Application::fit_window() {
-    refit_ = false;
-    screen_.set_scale(std::clamp(desktop_scale_ * static_cast<float>(settings().zoom), 0.5F, 6.0F));
-    const WindowSize size = settings().size();
-    screen_.resize({static_cast<float>(size.width), static_cast<float>(size.height)},
-                   settings().view == View::compact ? ImVec2(220, 420) : ImVec2(960, 520));
-}
-
 void Application::draw() {
     frame_requested_ = false;
     layout_.update();
-    if (refit_) {
-        fit_window();
-    }
+    fit_window();
+    screen_.follow_display();
     if (const std::string title = "Wordtime – " + session_.rom().title; std::exchange(title_, title) != title) {
         SDL_SetWindowTitle(screen_.window(), title.c_str());
     }
@@ -97,7 +81,9 @@ void Application::draw() {
 
     Box area = window.inset(em(0.4F));
     if (settings().view == View::compact) {
-        draw_compact(area);
+        draw_compact(draw_drawer(area));
+    } else if (settings().view == View::strip) {
+        draw_calculator(area);
     } else {
         area = draw_workbench(area).inset(em(0.6F));
     }
@@ -105,9 +91,18 @@ void Application::draw() {
     if (help_open_ && draw_help(window, calculator().description(), commands_, std::exchange(help_scroll_, 0.0F))) {
         help_open_ = false;
     }
-    draw_notices(session_.notices(), area);
+    draw_notices(session_.notices(), area, settings().view == View::strip);
     ImGui::Render();
     publish_facts();
+}
+
+Box Application::draw_drawer(Box area) {
+    if (fitted_drawer_) {
+        Box box = area.cut_right(std::min(std::round(drawer_width * screen_.scale()), area.width() * 0.6F));
+        box.cut_left(em(0.4F));
+        settings().drawer = layout_.draw_drawer(box, settings().drawer);
+    }
+    return area;
 }
 
 void Application::draw_compact(Box area) {
@@ -139,6 +134,8 @@ void Application::draw_calculator(const Box& area) {
         reading.annunciators.push_back({Annunciator::Kind::pending, debugger().running() ? "SLOW" : "PAUSED"});
     }
     FaceState state{calculator().description(), reading, calculator().leds()};
+    state.numbers = session_.number_style();
+    state.strip = settings().view == View::strip;
     state.switch_position = debugger().machine().switch_position();
     for (const auto& [key, code] : held_keys_) {
         state.keys_down.push_back(code);
@@ -151,8 +148,14 @@ void Application::draw_calculator(const Box& area) {
     display_area_ = input.display;
 
     if (!input.clicked.empty()) {
-        calculator().press(input.clicked);
+        attempt([&] { calculator().press(input.clicked); });
         layout_.release_keyboard();
+    }
+    if (input.nameplate_clicked) {
+        show_rom_menu();
+    }
+    if (input.menu_wanted) {
+        show_menu();
     }
     if (input.switch_moved_to) {
         debugger().set_switch_position(*input.switch_moved_to);
@@ -176,22 +179,26 @@ void Application::draw_foot(const Box& area) {
     {
         const WithFont small(Font::small);
         const AlignedRow row("links", 0.5F);
-        const bool roomy = area.width() > em(21);
+        const bool roomy = area.width() > em(23);
         const bool compact = settings().view == View::compact;
         if (link("help", "Help", roomy ? "F1" : "")) {
             help_open_ = true;
         }
-        ImGui::SameLine();
+        ImGui::SameLine(0, 0);
         if (link("functions", "Functions", roomy ? "Space" : "")) {
             ask_function();
         }
-        ImGui::SameLine();
+        ImGui::SameLine(0, 0);
         if (compact && !debugger().running()) {
             if (link("resume", "Resume", "")) {
                 debugger().resume();
             }
         } else if (link("view", compact ? "Workbench" : "Compact", roomy ? "F2" : "")) {
             set_view(compact ? View::workbench : View::compact);
+        }
+        ImGui::SameLine(0, 0);
+        if (link("more", "More", "")) {
+            show_menu();
         }
     }
     ImGui::End();
@@ -272,6 +279,7 @@ void Application::publish_facts() {
     probe::fact("annunciators", annunciators);
     probe::fact("switch", positions.empty() ? "" : positions[debugger().machine().switch_position()].name);
     probe::fact("view", name_of(settings().view));
+    probe::fact("drawer", open_drawer());
     probe::fact("speed", name_of(settings().speed));
     probe::fact("size", fmt::format("{}x{}", screen_.pixels().x, screen_.pixels().y));
     probe::fact("rom", session_.rom().title);

@@ -25,7 +25,7 @@ public:
         : screen_(screen), session_(session), application_(application) {}
 
     void run() {
-        screen_.show();
+        application_.show();
         while (!application_.quitting() && told_to_quit == 0) {
             turn();
             inputs_.collect(milliseconds_to_wait());
@@ -120,14 +120,17 @@ int run_window(const WindowOptions& options) {
     }
     Application application(screen, session,
                             options.scale > 0 ? static_cast<float>(options.scale) : screen.desktop_scale());
+    if (!options.rom.empty() && options.model.empty()) {
+        application.ask_model_if_needed();
+    }
     try {
         EventLoop(screen, session, application).run();
     } catch (...) {
         session.save();
         throw;
     }
-    if (!session.save()) {
-        std::fprintf(stderr, "wordtime: %s\n", session.notices().problem.c_str());
+    if (const std::string failure = session.close(); !failure.empty()) {
+        std::fprintf(stderr, "wordtime: %s\n", failure.c_str());
     }
     return 0;
 }

@@ -9,7 +9,7 @@ namespace wordtime {
 struct WindowOptions {
     std::string rom;
     std::string model;
-    std::string view;   ///< "compact" or "workbench"
+    std::string view;   ///< "compact", "workbench" or "strip"
     std::string speed;  ///< "slow", "authentic" or "unlimited"
     double scale = 0;   ///< in place of the desktop's
 };

@@ -1,104 +1,194 @@
 #include "frontend/session/calculator.h"
 
 #include <algorithm>
-#include <utility>
 
-#include "emulator/cpu/instructions/instruction.h"
+#include "emulator/machine/hand.h"
+#include "emulator/machine/shift_keys.h"
 #include "emulator/machine/typist.h"
+#include "emulator/program/lookup.h"
+#include "frontend/session/paste.h"
 
 namespace wordtime {
 namespace {
 
-using namespace std::chrono_literals;
+constexpr std::size_t typed_keys_kept = 256;
 
-constexpr Clock::duration frame_time = 33ms;
-/// A blink that nobody answers ends with the display lit, so that a forgotten error costs no power.
-constexpr Clock::duration longest_blink = 10s;
-/// About as long as the eye averages over.
-constexpr Cycles glance = cycles_per_second / 50;
-
-/// A ROM may borrow the user's registers in its idle loop, but has them in place whenever it looks for a key.
-void go_to_key_test(Machine& machine) {
-    for (Cycles cycle = 0; cycle < key_hold_limit && machine.next_word() != key_test_word; ++cycle) {
-        machine.step();
-    }
-}
-
-LedPicture picture_ahead(Machine machine) {
-    LedMeter meter;
-    try {
-        for (Cycles cycle = 0; cycle < glance; ++cycle) {
-            meter.add(machine.cpu());
-            machine.step();
-        }
-    } catch (const RomError&) {
-        // The debugger reports it on getting there.
-    }
-    return meter.picture();
-}
-
-bool is_fully_lit(const LedPicture& picture) {
-    return std::any_of(picture.begin(), picture.end(), [](const LedPosition& position) {
-        return std::find(position.begin(), position.end(), led_levels) != position.end();
-    });
+bool has_faulted(const Debugger& debugger) {
+    return !debugger.running() && debugger.stop().reason == debug::Stop::Reason::fault;
 }
 
 }  // namespace
 
-Calculator::Calculator(std::shared_ptr<const Program> program)
-    : debugger_(std::move(program)), history_identity_(&debugger_.code()) {
+Calculator::Calculator(std::shared_ptr<const Program> program, NumberStyle locale)
+    : debugger_(std::move(program)), locale_(std::move(locale)) {
     debugger_.resume();
 }
 
 std::vector<std::string> Calculator::start(std::shared_ptr<const Program> program,
                                            const std::optional<Memory>& memory) {
+    follow_history();
     Machine machine(std::move(program));
     std::vector<std::string> missing;
     if (memory && can_keep_memory(machine.description())) {
         missing = restore_memory(machine, *memory);
     }
-    if (debugger_.stop().reason == debug::Stop::Reason::fault) {
+    if (has_faulted(debugger_)) {
         debugger_.resume();
     }
     debugger_.restart_from(machine);
-    history_identity_ = &debugger_.code();
-    last_read_.reset();
-    before_restart_.reset();
-    used_since_restart_ = true;
-    undone_.clear();
+    stretch_ = {.restarts = debugger_.restarts()};
+    before_reset_.reset();
     reading_ = {};
-    repeating_ = false;
     return missing;
 }
 
-Machine Calculator::after_waiting_keys() const {
-    Machine machine = debugger_.machine();
-    machine.queue_keys(debugger_.waiting_keys());
+std::vector<std::string> Calculator::take_over(const Memory& other) {
+    const std::optional<Memory> own = memory();
+    Memory both = own.value_or(Memory());
+    both.stack = other.stack;
+    both.lift = other.lift;
+    both.registers = other.registers;
+    both.modes = other.modes;
+    std::vector<std::string> missing = start(debugger_.machine().shared_program(), both);
+    before_reset_ = own;
+    return missing;
+}
+
+void Calculator::set_debugging(bool debugging) {
+    if (std::exchange(debugging_, debugging) != debugging) {
+        debugger_.breakpoints().suspend(!debugging);
+    }
+}
+
+Calculator::Outlook Calculator::outlook() const {
+    Outlook ahead{debugger_.machine()};
+    Machine& machine = ahead.machine;
+    std::optional<debug::KeyPress> key = debugger_.history().now().key;
     machine.run_until_ready();
+    for (const KeyCode code : debugger_.waiting_keys()) {
+        key = debug::read_key(code, key ? &*key : nullptr, machine);
+        machine.press(code);
+    }
+    go_to_key_test(machine);
+    const bool was_taken = key && machine.last_key().value_or(KeyResult{}).cycles != 0;
+    const bool awaits_argument = was_taken && !key->awaiting.empty() && plane_shifted_by(description(), key->code) == 0;
+    ahead.awaits_key = awaits_argument || pending_plane(machine) != 0;
+    // Where only the last key tells, the digit of "STO 1" would pass for that of a number.
+    const bool was_argument = key && key->function != nullptr && key->function->keys.size() > 1;
+    ahead.entry_is_open = entry_is_open(machine) && (machine.indicator("entry") || !was_argument);
+    return ahead;
+}
+
+/// In the middle of a program the registers hold other things.
+Machine Calculator::resting_machine() const {
+    const Outlook ahead = outlook();
+    Machine machine = ahead.machine;
+    std::vector<KeyCode> keys = keys_to_stop_program(machine);
+    if (const std::optional<Number> meant = typed_number(ahead).end(locale_).retyped) {
+        keys = keys_to_retype(machine.program(), *meant);
+    }
+    machine.press(keys);
     go_to_key_test(machine);
     return machine;
 }
 
-void Calculator::cancel_prefix() {
-    try {
-        if (read_machine(after_waiting_keys()).awaits_key()) {
-            debugger_.undo_key();
+std::uint64_t Calculator::keys_given() const {
+    return debugger_.history().now().keys_pressed + debugger_.waiting_keys().size();
+}
+
+TypedNumber Calculator::typed_number(const Outlook& ahead) const {
+    TypedNumber number;
+    if (ahead.entry_is_open) {
+        const auto known = stretch_.typed.find(keys_given());
+        if (known != stretch_.typed.end()) {
+            return known->second;
         }
-    } catch (const RomError&) {
-        // The debugger reports it on getting there.
+        number.distrust();
     }
+    return number;
 }
 
 void Calculator::queue(const std::vector<KeyCode>& keys) {
-    notice_restart();
+    follow_history();
+    stretch_.typed.erase(stretch_.typed.upper_bound(keys_given()), stretch_.typed.end());
     debugger_.press(keys);
-    undone_.clear();
-    used_since_restart_ = true;
+    stretch_.undone.clear();
+    stretch_.is_untouched_reset = false;
+    if (!debugging_ && !has_faulted(debugger_)) {
+        debugger_.resume();
+    }
 }
 
-void Calculator::press(const std::vector<KeyCode>& keys) {
-    if (keys.size() > 1) {
-        cancel_prefix();
+void Calculator::key_in(const TypedNumber::Keying& keying) {
+    std::vector<KeyCode> keys;
+    if (keying.retyped) {
+        keys = keys_to_retype(debugger_.program(), *keying.retyped);
+    }
+    if (!keying.function.empty()) {
+        Typist(debugger_.program()).type_name(keying.function, keys);
+    }
+    warning_ = keying.remark.empty() ? warning_ : keying.remark;
+    if (!keys.empty()) {
+        queue(keys);
+    }
+}
+
+bool Calculator::press_in_number(const std::vector<KeyCode>& keys, std::string_view character, const Outlook& ahead) {
+    const Function* function = find_function(description(), keys);
+    TypedNumber number = typed_number(ahead);
+    if (function == nullptr || ahead.awaits_key || !number.takes(function->name, character)) {
+        return false;
+    }
+    if (!character.empty()) {
+        std::vector<KeyCode> waking = with_blinks_ended(ahead.machine, {keys.front()});
+        waking.pop_back();
+        queue(waking);
+    }
+    key_in(number.take(function->name, character));
+    stretch_.typed[keys_given()] = number;
+    if (stretch_.typed.size() > typed_keys_kept) {
+        stretch_.typed.erase(stretch_.typed.begin());
+    }
+    return true;
+}
+
+void Calculator::clear_the_way() {
+    follow_history();
+    queue(keys_to_stop_program(outlook().machine));
+    while (outlook().awaits_key) {
+        std::vector<KeyCode> keys = debugger_.undo_key();
+        if (keys.empty()) {
+            break;
+        }
+        keys.pop_back();
+        follow_history();
+        debugger_.press(keys);
+    }
+    key_in(typed_number(outlook()).end(locale_));
+}
+
+void Calculator::press(const std::vector<KeyCode>& keys, std::string_view character) {
+    follow_history();
+    try {
+        const Outlook ahead = outlook();
+        if (runs_a_program(ahead.machine)) {
+            queue({keys.front()});  // it only stops the program
+            return;
+        }
+        if (press_in_number(keys, character, ahead)) {
+            return;
+        }
+        if (keys.size() > 1) {
+            clear_the_way();
+            queue(with_blinks_ended(outlook().machine, keys));
+            return;
+        }
+        const Function* function = find_function(description(), keys);
+        if (function == nullptr || function->name != "clx") {
+            key_in(typed_number(ahead).end(locale_));
+        }
+    } catch (const RomError&) {
+        // The debugger reports it on getting there.
     }
     queue(keys);
 }
@@ -109,35 +199,52 @@ void Calculator::type(std::string_view line) {
     if (tokens.empty()) {
         return;
     }
-    if (!tokens.front().starts_with('@')) {
-        cancel_prefix();
-    }
-    if (looks_like_number(tokens.front())) {
-        const std::vector<KeyCode> ending = keys_to_end_entry(after_waiting_keys());
-        keys.insert(keys.begin(), ending.begin(), ending.end());
+    try {
+        const bool is_raw = tokens.front().starts_with('@') || keys == keys_to_stop_program(outlook().machine);
+        if (!is_raw) {
+            clear_the_way();
+            const Machine machine = outlook().machine;
+            if (looks_like_number(tokens.front())) {
+                const std::vector<KeyCode> ending = keys_to_end_entry(machine);
+                keys.insert(keys.begin(), ending.begin(), ending.end());
+            }
+            keys = with_blinks_ended(machine, keys);
+        }
+    } catch (const RomError&) {
+        // The debugger reports it on getting there.
     }
     queue(keys);
 }
 
-void Calculator::paste(std::string_view text) {
-    const Number number = parse_number(text);
-    keys_to_paste(after_waiting_keys(), number);  // fails, if it must, before the prefix is gone
-    cancel_prefix();
-    queue(keys_to_paste(after_waiting_keys(), number));
+void Calculator::enter(const std::vector<Number>& numbers) {
+    if (debugger_.machine().switch_position() != 0) {
+        throw InputError("move the slide switch to " + description().switch_positions.front().name + " first");
+    }
+    keys_to_paste(outlook().machine, numbers);  // fails, if it must, before anything has changed
+    clear_the_way();
+    const Machine machine = outlook().machine;
+    queue(with_blinks_ended(machine, keys_to_paste(machine, numbers)));
+}
+
+std::string Calculator::paste(std::string_view text) {
+    const Pasted pasted = read_pasted(text, Typist(debugger_.program()), locale_);
+    pasted.numbers.empty() ? type(pasted.line) : enter(pasted.numbers);
+    return pasted.remark;
 }
 
 bool Calculator::undo() {
-    notice_restart();
-    const bool faulted = !debugger_.running() && debugger_.stop().reason == debug::Stop::Reason::fault;
+    follow_history();
+    const bool faulted = has_faulted(debugger_);
     std::vector<KeyCode> keys = debugger_.undo_key();
     if (keys.empty()) {
-        const std::optional<Memory> earlier = before_restart_;
+        const std::optional<Memory> earlier = before_reset_;
         if (earlier) {
             start(debugger_.machine().shared_program(), earlier);
         }
         return earlier.has_value();
     }
-    undone_.push_back(std::move(keys));
+    follow_history();
+    stretch_.undone.push_back(std::move(keys));
     if (faulted) {
         debugger_.resume();
     }
@@ -145,92 +252,57 @@ bool Calculator::undo() {
 }
 
 bool Calculator::redo() {
-    notice_restart();
-    if (undone_.empty()) {
+    follow_history();
+    if (stretch_.undone.empty()) {
         return false;
     }
-    debugger_.press(undone_.back());
-    undone_.pop_back();
+    debugger_.press(stretch_.undone.back());
+    stretch_.undone.pop_back();
     return true;
 }
 
-std::string Calculator::x_in_full() const { return format_plain(after_waiting_keys().x()); }
+std::string Calculator::x_in_full() const { return format_plain(resting_machine().x()); }
 
 std::optional<Memory> Calculator::memory() const {
     try {
-        return can_keep_memory(description()) ? std::optional(capture_memory(after_waiting_keys())) : std::nullopt;
-    } catch (const RomError&) {
+        return can_keep_memory(description()) ? std::optional(capture_memory(resting_machine())) : std::nullopt;
+    } catch (const std::runtime_error&) {
         return std::nullopt;
     }
 }
 
-void Calculator::notice_restart() {
-    if (std::exchange(history_identity_, &debugger_.code()) == &debugger_.code()) {
-        return;
+void Calculator::follow_history() {
+    if (stretch_.restarts != debugger_.restarts()) {
+        // After several resets in a row, it is the user's own numbers from before the first that matter.
+        const std::optional<Machine>& last = stretch_.last_read;
+        if (!stretch_.is_untouched_reset && last && can_keep_memory(last->description())) {
+            before_reset_ = capture_memory(*last);
+        }
+        stretch_ = {.restarts = debugger_.restarts(), .is_untouched_reset = true};
     }
-    undone_.clear();
-    // After several restarts in a row, it is the user's own numbers from before the first that matter.
-    if (std::exchange(used_since_restart_, false) && last_read_ && can_keep_memory(last_read_->description())) {
-        before_restart_ = capture_memory(*last_read_);
+    if (std::string warning = stretch_.recorder.follow(debugger_.history(), tape_); !warning.empty()) {
+        warning_ = std::move(warning);
     }
-}
-
-void Calculator::run_flat_out() {
-    const Clock::time_point deadline = Clock::now() + frame_time;
-    while (busy() && Clock::now() < deadline) {
-        debugger_.advance(glance);
-    }
-}
-
-void Calculator::run_at(double rate, double seconds) {
-    owed_cycles_ += rate * seconds;
-    const auto due = static_cast<Cycles>(owed_cycles_);
-    owed_cycles_ -= static_cast<double>(due);
-    const Cycles before = debugger_.cycle();
-    const Cycles passed = debugger_.advance(due).cycles;
-    repeating_ = repeating_ || debugger_.cycle() != before + passed;
 }
 
 void Calculator::run(Clock::time_point now, const Settings& settings) {
-    notice_restart();
-    // Time that was slept through is not made up for, and a key that has only just come has had none yet.
-    const bool continues = rest_.has_value() && (was_busy_ || !busy());
-    const double seconds = continues ? std::min(std::chrono::duration<double>(now - last_run_).count(), 1.0) : 0;
-    last_run_ = now;
-    const std::pair revisions(debugger_.history().revision(), debugger_.breakpoints().revision());
-    if (std::exchange(revisions_, revisions) != revisions || busy() || was_busy_ || !debugger_.running()) {
-        last_busy_ = now;
-        repeating_ = false;
-    }
-
-    const bool slow = settings.speed == Speed::slow && debugger_.history().now().key.has_value();
-    const bool powering_on = !debugger_.history().now().key && !debugger_.history().key_waits();
-    if (busy() && (settings.speed == Speed::unlimited || powering_on)) {
-        run_flat_out();
-    } else if (busy()) {
-        run_at(settings.speed == Speed::slow ? settings.slow_rate : static_cast<double>(cycles_per_second), seconds);
-    } else if (rest_) {
-        run_at(cycles_per_second, seconds);
-    }
-    was_busy_ = busy();
+    follow_history();
+    pacer_.run(debugger_, now, settings);
+    follow_history();
     for (const debug::FinishedKey& key : debugger_.take_finished_keys()) {
         cycles_.add_key(description(), key);
     }
-
     read();
-    const bool still = !debugger_.running() || (busy() && slow);
-    leds_ = still ? still_picture(debugger_.cpu()) : picture_ahead(debugger_.machine());
-    if (!still && repeating_ && !debugger_.steady_brightness() && !is_fully_lit(leds_)) {
-        leds_ = dark_picture;  // catching a blink half way would only cost a frame
+}
+
+void Calculator::finish_keys() {
+    constexpr Cycles slice = 1024;
+    set_debugging(false);
+    debugger_.resume();
+    for (Cycles run = 0; run < answer_limit && debugger_.running() && !debugger_.ready(); run += slice) {
+        debugger_.advance(slice);
     }
-    const Clock::duration waited = now - last_busy_;
-    const bool blinked_enough =
-        repeating_ && waited > longest_blink && (is_fully_lit(leds_) || waited > 2 * longest_blink);
-    if (!debugger_.running() || debugger_.steady_brightness() || blinked_enough) {
-        rest_.reset();
-    } else {
-        rest_ = busy() && (settings.speed == Speed::unlimited || powering_on) ? 0ms : frame_time;
-    }
+    follow_history();
 }
 
 void Calculator::read() {
@@ -244,11 +316,23 @@ void Calculator::read() {
     try {
         Machine machine = mid_key ? history.at(key->pressed_at).machine : debugger_.machine();
         machine.run(key_hold_limit);
-        if (machine.idle()) {
-            go_to_key_test(machine);
-            reading_ = read_machine(machine);
-            last_read_ = std::move(machine);
+        if (!machine.idle()) {
+            return;
         }
+        go_to_key_test(machine);
+        Reading fresh = read_machine(machine);
+        if (runs_a_program(machine) && !machine.indicator("pausing")) {
+            fresh.values = reading_.values;
+        } else {
+            stretch_.last_read = std::move(machine);
+        }
+        // The ROM's own sign goes with the next key, but what is computed from such a number is no better.
+        if (const TapeLine* last = tape_.empty() ? nullptr : &tape_.rbegin()->second;
+            last != nullptr && last->flag == TapeLine::Flag::after_overflow && !last->results.empty() &&
+            last->results.back() == fresh.values["x"]) {
+            fresh.annunciators.push_back({Annunciator::Kind::error, "OVERFLOW"});
+        }
+        reading_ = std::move(fresh);
     } catch (const RomError&) {
         // The last reading stands.
     }

@@ -1,45 +1,58 @@
-// The machine as a desk calculator: it runs in real time, and takes keys, pasted numbers and undo.
+// The machine as a desk calculator: it runs in real time, takes keys, pasted numbers and undo, and keeps a tape.
 #pragma once
 
-#include <chrono>
+#include <cstdint>
+#include <map>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "emulator/debug/debugger.h"
 #include "frontend/session/cycle_table.h"
-#include "frontend/session/led_meter.h"
 #include "frontend/session/memory.h"
+#include "frontend/session/pacer.h"
 #include "frontend/session/reading.h"
-#include "frontend/session/settings.h"
+#include "frontend/session/tape_recorder.h"
+#include "frontend/session/typed_number.h"
 
 namespace wordtime {
-
-using Clock = std::chrono::steady_clock;
 
 class Calculator {
 public:
     /// Running, at power-on.
-    explicit Calculator(std::shared_ptr<const Program> program);
+    explicit Calculator(std::shared_ptr<const Program> program, NumberStyle locale = locale_number_style());
 
     /// Switches on anew, and keys the memory in if there is one. Returns the names of the values that did not arrive.
     std::vector<std::string> start(std::shared_ptr<const Program> program, const std::optional<Memory>& memory);
+    /// The same with another ROM's numbers and modes in place of its own, which undo brings back.
+    std::vector<std::string> take_over(const Memory& other);
+    /// While it is not, nothing that the debugger was told stops a key.
+    void set_debugging(bool debugging);
 
     [[nodiscard]] Debugger& debugger() { return debugger_; }
     [[nodiscard]] const Debugger& debugger() const { return debugger_; }
     [[nodiscard]] const Description& description() const { return debugger_.program().description; }
     [[nodiscard]] CycleTable& cycles() { return cycles_; }
+    [[nodiscard]] Tape& tape() { return tape_; }
+    [[nodiscard]] const NumberStyle& locale() const { return locale_; }
 
     // Each call is one step of undo. What cannot be keyed in throws InputError, and changes nothing.
     /// A single key completes a pending shift or STO. Several spell a function in full, so they replace it.
-    void press(const std::vector<KeyCode>& keys);
+    /// `character` is what was typed for them on the computer's keyboard, where a number means what its text does.
+    void press(const std::vector<KeyCode>& keys, std::string_view character = {});
     /// Numbers and names, as `wordtime calc` takes them.
     void type(std::string_view line);
-    void paste(std::string_view text);
+    /// Each lifts the stack as a result does.
+    void enter(const std::vector<Number>& numbers);
+    /// See read_pasted(). Returns its remark.
+    std::string paste(std::string_view text);
     /// These give false if there is nothing to take back, or to do again.
     bool undo();
     bool redo();
+    /// Of an overflow, or of a number that was not taken as typed. Given once; empty if there is none.
+    std::string take_warning() { return std::exchange(warning_, {}); }
 
     // These look ahead to when the waiting keys are done, so they hold at any speed and while paused.
     /// With all its digits. Throws RomError if the ROM never gets there.
@@ -47,47 +60,60 @@ public:
     /// Nothing if the ROM cannot take its values back, or never gets there.
     [[nodiscard]] std::optional<Memory> memory() const;
 
-    /// Runs the cycles that are due. Speed applies to the work on a key; a ROM that waits keeps the real machine's
-    /// time, so that it blinks and counts seconds as it should.
+    /// See Pacer.
     void run(Clock::time_point now, const Settings& settings);
-    /// How soon run() has more to do; nothing if not before the next input.
-    [[nodiscard]] std::optional<Clock::duration> rest() const { return rest_; }
-    [[nodiscard]] bool busy() const { return debugger_.running() && !debugger_.ready(); }
+    /// Does the waiting keys at once, so that they are on the tape before the program ends.
+    void finish_keys();
+    [[nodiscard]] std::optional<Clock::duration> rest() const { return pacer_.rest(); }
+    [[nodiscard]] bool busy() const { return is_busy(debugger_); }
 
     // As of the last run().
-    [[nodiscard]] const LedPicture& leds() const { return leds_; }
+    [[nodiscard]] const LedPicture& leds() const { return pacer_.leds(); }
     /// In mid-calculation, what it was before the key.
     [[nodiscard]] const Reading& reading() const { return reading_; }
 
 private:
-    [[nodiscard]] Machine after_waiting_keys() const;
-    /// Takes back a pending prefix key.
-    void cancel_prefix();
+    /// How things stand when the waiting keys are done.
+    struct Outlook {
+        Machine machine;
+        bool awaits_key = false;  ///< after a shift key, STO or the like
+        bool entry_is_open = false;
+    };
+
+    /// Throws RomError if the ROM never gets there.
+    [[nodiscard]] Outlook outlook() const;
+    [[nodiscard]] Machine resting_machine() const;
+    [[nodiscard]] std::uint64_t keys_given() const;
+    [[nodiscard]] TypedNumber typed_number(const Outlook& ahead) const;
+    /// False if the keys are no part of a number.
+    bool press_in_number(const std::vector<KeyCode>& keys, std::string_view character, const Outlook& ahead);
+    void key_in(const TypedNumber::Keying& keying);
+    /// Before keys that spell something in full: stops a program, takes back a prefix, and settles a typed number.
+    void clear_the_way();
     void queue(const std::vector<KeyCode>& keys);
-    void notice_restart();
-    void run_flat_out();
-    void run_at(double rate, double seconds);
+    void follow_history();
     void read();
 
     Debugger debugger_;
+    NumberStyle locale_;
+    bool debugging_ = true;
+    Pacer pacer_;
     CycleTable cycles_;
-    std::vector<std::vector<KeyCode>> undone_;
-
-    // A reset begins a new history, and undo reaches across it by way of the memory.
-    const debug::CodeMap* history_identity_ = nullptr;
-    std::optional<Machine> last_read_;
-    std::optional<Memory> before_restart_;
-    bool used_since_restart_ = true;
-
-    Clock::time_point last_run_;
-    Clock::time_point last_busy_;
-    std::pair<std::uint64_t, std::uint64_t> revisions_;  ///< of the history and the breakpoints
-    double owed_cycles_ = 0;
-    bool was_busy_ = false;
-    bool repeating_ = false;  ///< the waiting ROM has come round to an earlier state
-    std::optional<Clock::duration> rest_;
-    LedPicture leds_{};
+    Tape tape_;
     Reading reading_;
+    std::string warning_;
+
+    /// What holds for one history of the debugger. A reset begins another.
+    struct Stretch {
+        std::uint64_t restarts = 0;
+        std::vector<std::vector<KeyCode>> undone;
+        std::map<std::uint64_t, TypedNumber> typed;  ///< as it stood after so many keys, so that it follows undo
+        TapeRecorder recorder;
+        std::optional<Machine> last_read;
+        bool is_untouched_reset = false;
+    };
+    Stretch stretch_;
+    std::optional<Memory> before_reset_;  ///< undo reaches across a reset by way of this
 };
 
 }  // namespace wordtime

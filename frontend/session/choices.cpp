@@ -3,45 +3,67 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
+#include <cstdint>
 #include <cstdlib>
 #include <map>
 
 #include "emulator/text/quantities.h"
 #include "emulator/text/text_file.h"
+#include "frontend/loading/load_rom.h"
 #include "frontend/session/cycle_table.h"
-#include "frontend/session/shortcuts.h"
+#include "frontend/session/function_search.h"
 #include "microcode/builtin/builtin.h"
 
 namespace wordtime {
 
 namespace fs = std::filesystem;
 
-std::vector<Choice> matching(std::vector<Choice> all, std::string_view typed) {
-    if (typed.empty()) {
-        return all;
+namespace {
+
+/// The best first.
+enum class Fit : std::uint8_t { whole_title, start_of_title, start_of_word, inside_title, inside_detail, none };
+
+bool starts_a_word(const std::string& text, const std::string& part) {
+    for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1)) {
+        if (at == 0 || std::isalnum(static_cast<unsigned char>(text[at - 1])) == 0) {
+            return true;
+        }
     }
-    std::multimap<int, Choice> ranked;
+    return false;
+}
+
+Fit fit_of(std::string_view typed, const Choice& choice) {
+    const std::string wanted = lower_case(typed);
+    const std::string title = lower_case(choice.title);
+    const std::string detail = lower_case(choice.detail + ' ' + (choice.action ? "" : choice.hint));
+    if (title.starts_with(wanted)) {
+        return title == wanted ? Fit::whole_title : Fit::start_of_title;
+    }
+    if (starts_a_word(title, wanted) || starts_a_word(detail, wanted)) {
+        return Fit::start_of_word;
+    }
+    if (title.find(wanted) != std::string::npos) {
+        return Fit::inside_title;
+    }
+    return detail.find(wanted) != std::string::npos ? Fit::inside_detail : Fit::none;
+}
+
+}  // namespace
+
+std::vector<Choice> matching(std::vector<Choice> all, std::string_view typed) {
+    std::multimap<Fit, Choice> ranked;
     for (Choice& choice : all) {
-        if (const int rank = match_rank(typed, choice.title, choice.detail + ' ' + choice.hint); rank != no_match) {
-            ranked.emplace(rank, std::move(choice));
+        if (const Fit fit = fit_of(typed, choice); fit != Fit::none) {
+            choice.is_guess = fit >= Fit::inside_title;
+            ranked.emplace(fit, std::move(choice));
         }
     }
     all.clear();
-    for (auto& [rank, choice] : ranked) {
+    for (auto& [fit, choice] : ranked) {
         all.push_back(std::move(choice));
     }
     return all;
-}
-
-std::vector<Choice> function_choices(const Description& description) {
-    std::vector<Choice> choices;
-    for (const Function& function : description.functions) {
-        if (!function.name.empty() && function.name.find_first_not_of("0123456789") != std::string::npos) {
-            choices.push_back({function.name, function.name, function.help, spell_keys(description, function.keys)});
-        }
-    }
-    std::sort(choices.begin(), choices.end(), [](const Choice& x, const Choice& y) { return x.title < y.title; });
-    return choices;
 }
 
 std::string expand_home(std::string_view path) {
@@ -75,25 +97,23 @@ std::vector<Choice> file_choices(std::string_view typed) {
     });
     const fs::path parent = fs::weakly_canonical(place, error).parent_path();
     choices.insert(choices.begin(), {(parent / "").string(), "../", "The folder above", "", false, true});
-    std::erase_if(choices, [&](const Choice& choice) { return match_rank(name, choice.title, "") == no_match; });
+    std::erase_if(choices, [&](const Choice& choice) { return fit_of(name, {.title = choice.title}) == Fit::none; });
     return matching(std::move(choices), name);
 }
 
 std::vector<Choice> builtin_choices() {
     std::vector<Choice> choices;
-    for (const std::string& name : builtin_rom_names()) {
-        choices.push_back({name, name, builtin_rom(name)->description.about, "built in"});
+    for (const BuiltinRom& rom : all_builtin_roms()) {
+        choices.push_back({rom.name, rom.name, aim_of(rom.program->description), "built in"});
     }
     return choices;
 }
 
 std::vector<Choice> model_choices(const Image& image) {
-    const std::map<std::string, std::size_t> words{{"35", 768}, {"45", 2048}, {"55", 3072}, {"70", 2048}, {"80", 1792}};
     std::vector<Choice> choices;
     for (const std::string& name : model_names()) {
         const Description model = model_description(name).value_or(Description());
-        const bool fits = words.contains(name) && words.at(name) == image.used.count();
-        choices.push_back({name, model.name, model.about, fits ? "the size fits" : ""});
+        choices.push_back({name, model.name, model.about, fits_model(image, model) ? "the size fits" : ""});
     }
     std::stable_partition(choices.begin(), choices.end(), [](const Choice& choice) { return !choice.hint.empty(); });
     choices.push_back({"", "None", "Keys by their octal codes"});

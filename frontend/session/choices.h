@@ -1,4 +1,4 @@
-// The lists that the window's prompts offer: functions by name, ROM files, and HP's models.
+// The lists that the window's prompts offer: ROMs, files, and HP's models.
 #pragma once
 
 #include <filesystem>
@@ -21,11 +21,8 @@ struct Choice {
     std::function<void()> action;  ///< optional: done in place of taking the text
 };
 
-/// Those of `all` that `typed` picks out by title or detail, the best first.
+/// Those of `all` that `typed` picks out by title or detail, the best first. A match inside a word is a guess.
 std::vector<Choice> matching(std::vector<Choice> all, std::string_view typed);
-
-/// Every named function but the digits.
-std::vector<Choice> function_choices(const Description& description);
 
 /// The entries of the folder that `typed` ends in whose names hold the rest of it. A folder's text ends in '/'.
 std::vector<Choice> file_choices(std::string_view typed);

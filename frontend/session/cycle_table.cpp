@@ -4,15 +4,11 @@
 
 #include <algorithm>
 
+#include "emulator/machine/shift_keys.h"
 #include "frontend/session/shortcuts.h"
 
 namespace wordtime {
 namespace {
-
-bool is_shift_key(const Description& description, KeyCode key) {
-    return std::any_of(description.planes.begin(), description.planes.end(),
-                       [key](const Plane& plane) { return plane.shift_key == key; });
-}
 
 bool is_number_entry(const std::string& name) {
     return name == "point" || (name.size() == 1 && name[0] >= '0' && name[0] <= '9');
@@ -22,7 +18,7 @@ bool is_number_entry(const std::string& name) {
 
 void CycleTable::add_key(const Description& description, const debug::FinishedKey& key) {
     const bool swallowed = key.cycles == 0;
-    if (swallowed || key.prefix || is_shift_key(description, key.code)) {
+    if (swallowed || key.prefix || plane_shifted_by(description, key.code) != 0) {
         return;
     }
     if (key.function.empty()) {

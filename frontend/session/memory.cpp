@@ -1,10 +1,12 @@
 #include "frontend/session/memory.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "emulator/machine/locations.h"
 #include "emulator/machine/typist.h"
 #include "emulator/program/lookup.h"
+#include "frontend/session/reading.h"
 
 namespace wordtime {
 namespace {
@@ -18,15 +20,7 @@ bool last_key_was(const Machine& machine, std::initializer_list<const char*> nam
            });
 }
 
-// For a ROM that does not describe these two states, the last key tells.
-
-bool entry_is_open(const Machine& machine) {
-    if (find_indicator(machine.description(), "entry") != nullptr) {
-        return machine.indicator("entry");
-    }
-    return last_key_was(machine, {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "point", "chs", "eex"});
-}
-
+// For a ROM that does not describe the lift, or number entry, the last key tells.
 bool lift_is_enabled(const Machine& machine) {
     if (find_indicator(machine.description(), "lift") != nullptr) {
         return machine.indicator("lift") || entry_is_open(machine);
@@ -108,6 +102,17 @@ std::vector<std::string> differences(const Memory& wanted, Memory found) {
 
 }  // namespace
 
+bool entry_is_open(const Machine& machine) {
+    if (find_indicator(machine.description(), "entry") != nullptr) {
+        return machine.indicator("entry");
+    }
+    return last_key_was(machine, {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "point", "chs", "eex"});
+}
+
+Number keyable(const Number& number) {
+    return number.mantissa == 0 || std::abs(number.exponent) > Number::max_exponent ? Number() : number;
+}
+
 bool can_keep_memory(const Description& description) {
     return find_function(description, "enter") != nullptr && find_function(description, "0") != nullptr;
 }
@@ -115,12 +120,12 @@ bool can_keep_memory(const Description& description) {
 Memory capture_memory(const Machine& machine) {
     Memory memory;
     for (std::size_t level = 0; level < stack_names.size(); ++level) {
-        memory.stack.at(level) = to_number(machine.value(stack_names.at(level)).value_or(0));
+        memory.stack.at(level) = keyable(to_number(machine.value(stack_names.at(level)).value_or(0)));
     }
     memory.lift = lift_is_enabled(machine);
     for (const auto& [name, location] : machine.description().values) {
         if (std::find(stack_names.begin(), stack_names.end(), name) == stack_names.end()) {
-            memory.registers[name] = to_number(read_location(machine.cpu(), location));
+            memory.registers[name] = keyable(to_number(read_location(machine.cpu(), location)));
         }
     }
     for (const Indicator& indicator : machine.description().indicators) {
@@ -165,11 +170,27 @@ std::vector<KeyCode> keys_to_end_entry(const Machine& machine) {
     return keys;
 }
 
-std::vector<KeyCode> keys_to_paste(const Machine& machine, const Number& number) {
+std::vector<KeyCode> keys_to_paste(const Machine& machine, const std::vector<Number>& numbers) {
+    const Typist typist(machine.program());
     std::vector<KeyCode> keys = keys_to_end_entry(machine);
-    Typist(machine.program()).type_number(number, keys);
-    end_like_a_result(machine.description(), keys);
+    for (const Number& number : numbers) {
+        typist.type_number(number, keys);
+        end_like_a_result(machine.description(), keys);
+    }
     return keys;
+}
+
+std::vector<KeyCode> keys_to_retype(const Program& program, const Number& number) {
+    const Typist typist(program);
+    std::vector<KeyCode> keys;
+    typist.type_name("clx", keys);
+    typist.type_number(number, keys);
+    return keys;
+}
+
+std::vector<KeyCode> keys_to_stop_program(const Machine& machine) {
+    const Function* stop = runs_a_program(machine) ? find_function(machine.description(), "run_stop") : nullptr;
+    return stop != nullptr ? stop->keys : std::vector<KeyCode>();
 }
 
 }  // namespace wordtime

@@ -20,7 +20,8 @@ struct Notices {
     void tell(std::string text, bool is_refusal = false) {
         note = std::move(text);
         note_is_refusal = is_refusal;
-        note_ends = std::chrono::steady_clock::now() + std::chrono::seconds(is_refusal ? 8 : 3);
+        const std::chrono::milliseconds time_to_read(60 * std::ssize(note));
+        note_ends = std::chrono::steady_clock::now() + std::chrono::seconds(is_refusal ? 6 : 2) + time_to_read;
     }
 
     void warn(std::string text, std::string details = {}) {

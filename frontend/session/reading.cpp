@@ -2,19 +2,13 @@
 
 #include <algorithm>
 
+#include "emulator/cpu/instructions/instruction.h"
 #include "emulator/machine/locations.h"
+#include "emulator/machine/shift_keys.h"
 #include "emulator/program/lookup.h"
 
 namespace wordtime {
 namespace {
-
-bool shift_is_pending(const Machine& machine, const Plane& plane) {
-    if (find_indicator(machine.description(), plane.name) != nullptr) {
-        return machine.indicator(plane.name);
-    }
-    // Where HP's ROMs keep their shift is not described, but it follows the shift key.
-    return machine.last_key() && plane.shift_key == machine.last_key()->code;
-}
 
 bool names_a_plane(const Description& description, const Indicator& indicator) {
     return std::any_of(description.planes.begin(), description.planes.end(),
@@ -28,10 +22,16 @@ std::optional<std::string> Reading::text_of(const std::string& name) const {
     return found == values.end() ? std::nullopt : std::optional(format_plain(found->second));
 }
 
-bool Reading::awaits_key() const {
-    return std::any_of(annunciators.begin(), annunciators.end(), [](const Annunciator& annunciator) {
-        return annunciator.kind == Annunciator::Kind::shift || annunciator.kind == Annunciator::Kind::pending;
-    });
+void go_to_key_test(Machine& machine) {
+    for (Cycles cycle = 0; cycle < key_hold_limit && machine.next_word() != key_test_word; ++cycle) {
+        machine.step();
+    }
+}
+
+bool runs_a_program(const Machine& machine) { return machine.indicator("running"); }
+
+bool is_user_register(std::string_view name) {
+    return name != "x" && name != "y" && name != "z" && name != "t" && name != "lastx";
 }
 
 Reading read_machine(const Machine& machine) {
@@ -41,18 +41,16 @@ Reading read_machine(const Machine& machine) {
         reading.values[name] = to_number(machine.value(name).value_or(0));
     }
     for (const auto& [name, location] : description.values) {
-        reading.values[name] = to_number(read_location(machine.cpu(), location));
+        reading.values[name] = to_number(machine.value(name).value_or(0));
     }
 
-    for (std::size_t index = 1; index < description.planes.size(); ++index) {
-        const Plane& plane = description.planes[index];
-        if (shift_is_pending(machine, plane)) {
-            const Indicator* indicator = find_indicator(description, plane.name);
-            const bool has_legend = indicator != nullptr && !indicator->legend.empty();
-            reading.plane = index;
-            reading.annunciators.push_back(
-                {Annunciator::Kind::shift, has_legend ? indicator->legend : plane.name, plane.colour});
-        }
+    reading.plane = pending_plane(machine);
+    if (reading.plane != 0) {
+        const Plane& plane = description.planes[reading.plane];
+        const Indicator* indicator = find_indicator(description, plane.name);
+        const bool has_legend = indicator != nullptr && !indicator->legend.empty();
+        reading.annunciators.push_back(
+            {Annunciator::Kind::shift, has_legend ? indicator->legend : plane.name, plane.colour});
     }
     for (const Indicator& indicator : description.indicators) {
         if (!is_on(machine.cpu(), indicator) || names_a_plane(description, indicator)) {
@@ -60,6 +58,9 @@ Reading read_machine(const Machine& machine) {
         }
         if (indicator.name == "error") {
             reading.annunciators.push_back({Annunciator::Kind::error, "ERROR"});
+        } else if (indicator.name == "overflow" || indicator.name == "underflow") {
+            reading.annunciators.push_back(
+                {Annunciator::Kind::error, indicator.name == "overflow" ? "OVERFLOW" : "UNDERFLOW"});
         } else if (indicator.group.empty() && !indicator.legend.empty()) {
             reading.annunciators.push_back({Annunciator::Kind::pending, indicator.legend});
         } else if (!indicator.legend.empty()) {

@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "emulator/machine/machine.h"
@@ -29,11 +30,18 @@ struct Reading {
 
     /// A value with all its digits; nothing if the ROM has no such value.
     [[nodiscard]] std::optional<std::string> text_of(const std::string& name) const;
-    /// Whether a shift key, STO or the like waits for the key that completes it.
-    [[nodiscard]] bool awaits_key() const;
 
     bool operator==(const Reading&) const = default;
 };
+
+/// A ROM may borrow the user's registers in its idle loop, but has them in place whenever it looks for a key.
+void go_to_key_test(Machine& machine);
+
+/// By the ROM's indicator "running".
+bool runs_a_program(const Machine& machine);
+
+/// Any value that a ROM describes but the stack and LASTx.
+bool is_user_register(std::string_view name);
 
 /// The machine should be ready: in mid-calculation its registers hold other things.
 Reading read_machine(const Machine& machine);

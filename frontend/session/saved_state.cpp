@@ -3,162 +3,231 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
+#include <charconv>
+#include <cmath>
+#include <span>
 
 #include "emulator/text/json_text.h"
+#include "emulator/text/utf8.h"
+#include "frontend/session/state_object.h"
 
 namespace wordtime {
 namespace {
 
-using Json = nlohmann::json;
+using Json = StateObject::Json;
 
-constexpr int deepest_nesting = 32;
+/// JSON is UTF-8 and a path need not be. A stray byte is written as this character for private use, plus the byte.
+constexpr char32_t stray_bytes = U'\uF700';
+constexpr int smallest_window = 100;
+constexpr int largest_desktop = 32767;
+/// Far beyond any clock, and with room for the lines after it.
+constexpr std::int64_t latest_tape_key = std::int64_t{1} << 62;
 
-[[noreturn]] void refuse(const std::string& reason) { throw StateError(reason, false); }
-
-/// The member if there is one; it must pass the test.
-const Json* member(const Json& object, const std::string& name, bool (Json::*test)() const noexcept) {
-    const auto found = object.find(name);
-    if (found == object.end()) {
-        return nullptr;
+std::string path_as_text(std::string_view path) {
+    std::string text;
+    while (!path.empty()) {
+        const char32_t byte = static_cast<unsigned char>(path.front());
+        append_character(text, take_character(path).value_or(stray_bytes + byte));
     }
-    if (!((*found).*test)()) {
-        refuse(fmt::format("{} has the wrong type", quoted_input(name)));
+    return text;
+}
+
+std::string text_as_path(std::string_view text) {
+    std::string path;
+    while (!text.empty()) {
+        const char32_t code = take_character(text).value_or(U'?');
+        if (code >= stray_bytes + 0x80 && code <= stray_bytes + 0xFF) {
+            path += static_cast<char>(code - stray_bytes);
+        } else {
+            append_character(path, code);
+        }
     }
-    return &*found;
+    return path;
 }
 
-const Json& section(const Json& object, const std::string& name) {
-    static const Json empty = Json::object();
-    const Json* found = member(object, name, &Json::is_object);
-    return found != nullptr ? *found : empty;
+void read_size(const StateObject& object, WindowSize& size) {
+    object.read("width", size.width, smallest_window, largest_desktop / 2);
+    object.read("height", size.height, smallest_window, largest_desktop / 2);
 }
 
-template <typename Value>
-void read_number(const Json& object, const char* name, Value& value, double least, double most) {
-    if (const Json* found = member(object, name, &Json::is_number)) {
-        value = static_cast<Value>(std::clamp(found->get<double>(), least, most));
-    }
+std::optional<WindowPosition> read_position(const StateObject& object) {
+    WindowPosition corner;
+    object.read("x", corner.x, -largest_desktop, largest_desktop);
+    object.read("y", corner.y, -largest_desktop, largest_desktop);
+    return object.exists() ? std::optional(corner) : std::nullopt;
 }
 
-std::string text_of(const Json& object, const std::string& name) {
-    const Json* found = member(object, name, &Json::is_string);
-    return found != nullptr ? found->get<std::string>() : "";
-}
-
-void read_size(const Json& object, WindowSize& size) {
-    read_number(object, "width", size.width, 100, 16384);
-    read_number(object, "height", size.height, 100, 16384);
-}
-
-Settings read_settings(const Json& object) {
+Settings read_settings(const StateObject& object) {
     Settings settings;
-    settings.view = find_named<View>(view_names, text_of(object, "view")).value_or(settings.view);
-    settings.speed = find_named<Speed>(speed_names, text_of(object, "speed")).value_or(settings.speed);
-    read_size(section(object, "compact_size"), settings.compact_size);
-    read_size(section(object, "workbench_size"), settings.workbench_size);
-    read_number(object, "zoom", settings.zoom, Settings::least_scale, Settings::most_scale);
-    read_number(object, "slow_rate", settings.slow_rate, Settings::slowest_rate, Settings::fastest_slow_rate);
-    read_number(object, "side_width", settings.side_width, 1, 1000);
-    read_number(object, "bottom_share", settings.bottom_share, 0.1, 0.9);
-    settings.rom = text_of(object, "rom");
-    settings.model = text_of(object, "model");
+    settings.view = find_named<View>(view_names, object.text("view")).value_or(settings.view);
+    settings.speed = find_named<Speed>(speed_names, object.text("speed")).value_or(settings.speed);
+    read_size(object.object("compact_size"), settings.compact_size);
+    read_size(object.object("workbench_size"), settings.workbench_size);
+    read_size(object.object("strip_size"), settings.strip_size);
+    object.read("zoom", settings.zoom, Settings::least_scale, Settings::most_scale);
+    object.read("slow_rate", settings.slow_rate, Settings::slowest_rate, Settings::fastest_slow_rate);
+    object.read("side_width", settings.side_width, 1, 1000);
+    object.read("bottom_share", settings.bottom_share, 0.1, 0.9);
+    settings.rom = text_as_path(object.text("rom"));
+    settings.model = text_as_path(object.text("model"));
+    settings.drawer = object.text("drawer");
+    object.read("always_on_top", settings.always_on_top);
+    object.read("group_digits", settings.group_digits);
+    settings.compact_position = read_position(object.object("compact_position"));
+    settings.workbench_position = read_position(object.object("workbench_position"));
     return settings;
 }
 
-Number read_value(const Json& value) {
-    if (!value.is_string()) {
-        refuse("a stored number is not in quotes");
-    }
-    try {
-        return parse_number(value.get<std::string>());
-    } catch (const InputError& error) {
-        refuse(error.what());
-    }
-}
-
-Memory read_memory(const Json& object) {
+Memory read_memory(const StateObject& object) {
     Memory memory;
-    if (const Json* stack = member(object, "stack", &Json::is_array)) {
-        if (stack->size() != memory.stack.size()) {
-            refuse("a stack does not have four levels");
+    const std::vector<Number> stack = object.numbers("stack");
+    if (stack.size() == memory.stack.size()) {
+        std::ranges::copy(stack, memory.stack.begin());
+    } else if (object.member("stack", &Json::is_array) != nullptr) {
+        object.drop("stack", "it does not have four levels");
+    }
+    object.read("lift", memory.lift);
+    const StateObject registers = object.object("registers");
+    for (const std::string& name : registers.names()) {
+        if (const std::optional<Number> value = registers.number(name)) {
+            memory.registers[name] = *value;
         }
-        std::transform(stack->begin(), stack->end(), memory.stack.begin(), read_value);
     }
-    if (const Json* lift = member(object, "lift", &Json::is_boolean)) {
-        memory.lift = lift->get<bool>();
-    }
-    for (const auto& item : section(object, "registers").items()) {
-        memory.registers[item.key()] = read_value(item.value());
-    }
-    const Json& modes = section(object, "modes");
-    for (const auto& item : modes.items()) {
-        memory.modes[item.key()] = text_of(modes, item.key());
+    const StateObject modes = object.object("modes");
+    for (const std::string& group : modes.names()) {
+        if (modes.member(group, &Json::is_string) != nullptr) {
+            memory.modes[group] = modes.text(group);
+        }
     }
     return memory;
 }
 
-Json parse_document(const std::string& text) {
-    const Json::parser_callback_t limit_depth = [](int depth, Json::parse_event_t, Json&) {
-        if (depth > deepest_nesting) {
-            refuse("it is nested too deeply");
+Tape read_tape(const StateObject& object, const std::vector<std::string>& faults) {
+    Tape tape;
+    for (const std::string& name : object.names()) {
+        const StateObject entry = object.object(name);
+        const std::size_t earlier_faults = faults.size();
+        TapeLine line{entry.text("function"), entry.numbers("operands"), entry.numbers("results")};
+        line.flag = find_named<TapeLine::Flag>(tape_flag_names, entry.text("flag")).value_or(line.flag);
+        std::int64_t key = 0;
+        std::from_chars(name.data(), name.data() + name.size(), key);
+        const bool is_sound = std::to_string(key) == name && key < latest_tape_key && faults.size() == earlier_faults;
+        if (entry.exists() && is_sound) {
+            tape[key] = std::move(line);
+        } else if (entry.exists()) {
+            object.drop(name, "it is no line of the tape");  // with a 0 in place of a number, it would be false
         }
-        return true;
-    };
-    try {
-        return Json::parse(text, limit_depth);
-    } catch (const Json::parse_error& error) {
-        const std::string_view read = std::string_view(text).substr(0, error.byte - 1);
-        refuse(fmt::format("it stops being JSON in line {}", std::count(read.begin(), read.end(), '\n') + 1));
-    } catch (const Json::out_of_range&) {
-        refuse("it holds a number that is too large");
     }
+    return tape;
+}
+
+/// Removes the bad members from the document.
+SavedState read_state(Json& document, std::vector<std::string>& faults) {
+    const StateObject root(&document, "", faults);
+    const Json format = document.value("format", Json());
+    if (format.is_number_unsigned() && format > state_format) {
+        throw StateError(fmt::format("its format is {}, and this version reads {}", format.dump(), state_format), true);
+    }
+    if (format != state_format) {
+        root.drop("format", "it is no format number");
+    }
+    document["format"] = state_format;
+
+    SavedState state{read_settings(root.object("settings"))};
+    const StateObject memories = root.object("memories");
+    for (const std::string& rom : memories.names()) {
+        if (const StateObject memory = memories.object(rom); memory.exists()) {
+            state.memories[text_as_path(rom)] = read_memory(memory);
+        }
+    }
+    const StateObject breakpoints = root.object("breakpoints");
+    for (const std::string& rom : breakpoints.names()) {
+        if (breakpoints.member(rom, &Json::is_array) != nullptr) {
+            state.breakpoints[text_as_path(rom)] = breakpoints.texts(rom);
+        }
+    }
+    state.tape = read_tape(root.object("tape"), faults);
+    return state;
 }
 
 Json to_json(const WindowSize& size) { return {{"width", size.width}, {"height", size.height}}; }
 
-Json to_json(const Memory& memory) {
-    Json object{
-        {"stack", Json::array()}, {"lift", memory.lift}, {"registers", Json::object()}, {"modes", memory.modes}};
-    for (const Number& level : memory.stack) {
-        object["stack"].push_back(format_number(level));
+Json to_json(const Number& number) { return format_number(keyable(number)); }
+
+Json to_json(std::span<const Number> numbers) {
+    Json list = Json::array();
+    for (const Number& number : numbers) {
+        list.push_back(to_json(number));
     }
+    return list;
+}
+
+Json to_json(const Memory& memory) {
+    Json object{{"stack", to_json(memory.stack)},
+                {"lift", memory.lift},
+                {"registers", Json::object()},
+                {"modes", memory.modes}};
     for (const auto& [name, value] : memory.registers) {
-        object["registers"][name] = format_number(value);
+        object["registers"][name] = to_json(value);
+    }
+    return object;
+}
+
+Json to_json(const TapeLine& line) {
+    Json object{{"function", line.function}, {"operands", to_json(line.operands)}, {"results", to_json(line.results)}};
+    if (line.flag != TapeLine::Flag::none) {
+        object["flag"] = tape_flag_names.at(static_cast<std::size_t>(line.flag));
+    }
+    return object;
+}
+
+Json to_json(const Settings& settings) {
+    // JSON would have null for what is not finite.
+    const auto finite = [](double value) { return std::isfinite(value) ? value : 0; };
+    Json object{
+        {"view", name_of(settings.view)},
+        {"compact_size", to_json(settings.compact_size)},
+        {"workbench_size", to_json(settings.workbench_size)},
+        {"strip_size", to_json(settings.strip_size)},
+        {"zoom", settings.zoom},
+        {"speed", name_of(settings.speed)},
+        {"slow_rate", settings.slow_rate},
+        {"side_width", finite(settings.side_width)},
+        {"bottom_share", finite(settings.bottom_share)},
+        {"rom", path_as_text(settings.rom)},
+        {"model", path_as_text(settings.model)},
+        {"drawer", settings.drawer},
+        {"always_on_top", settings.always_on_top},
+        {"group_digits", settings.group_digits},
+    };
+    for (const auto& [name, corner] : {std::pair{"compact_position", settings.compact_position},
+                                       std::pair{"workbench_position", settings.workbench_position}}) {
+        if (corner) {
+            object[name] = {{"x", corner->x}, {"y", corner->y}};
+        }
     }
     return object;
 }
 
 Json to_json(const SavedState& state) {
-    const Settings& settings = state.settings;
-    Json document{{"format", state_format}, {"memories", Json::object()}};
-    document["settings"] = {
-        {"view", name_of(settings.view)},
-        {"compact_size", to_json(settings.compact_size)},
-        {"workbench_size", to_json(settings.workbench_size)},
-        {"zoom", settings.zoom},
-        {"speed", name_of(settings.speed)},
-        {"slow_rate", settings.slow_rate},
-        {"side_width", settings.side_width},
-        {"bottom_share", settings.bottom_share},
-        {"rom", settings.rom},
-        {"model", settings.model},
-    };
+    Json document{{"format", state_format}, {"settings", to_json(state.settings)}, {"memories", Json::object()}};
     for (const auto& [rom, memory] : state.memories) {
-        document["memories"][rom] = to_json(memory);
+        document["memories"][path_as_text(rom)] = to_json(memory);
+    }
+    for (const auto& [rom, lines] : state.breakpoints) {
+        document["breakpoints"][path_as_text(rom)] = lines;
+    }
+    for (const auto& [key, line] : state.tape) {
+        document["tape"][std::to_string(key)] = to_json(line);
     }
     return document;
 }
 
-std::string to_text(const Json& document) {
-    // A path need not be UTF-8.
-    return json_text(document, 2) + '\n';
-}
-
 /// A stack is an array, so it changes as a whole.
 void merge(Json& target, const Json& before, const Json& after) {
+    static const Json nothing;
     for (const auto& item : after.items()) {
-        const Json old = before.contains(item.key()) ? before[item.key()] : Json();
+        const Json& old = before.contains(item.key()) ? before[item.key()] : nothing;
         if (item.value() == old) {
             continue;
         }
@@ -172,31 +241,26 @@ void merge(Json& target, const Json& before, const Json& after) {
 
 }  // namespace
 
-SavedState parse_state(const std::string& text) {
-    const Json document = parse_document(text);
-    const Json* format = member(document, "format", &Json::is_number_unsigned);
-    if (format == nullptr || *format == 0) {
-        refuse("it has no format number");
-    }
-    if (format->get<std::uint64_t>() > state_format) {
-        throw StateError(fmt::format("its format is {}, and this version reads {}", format->dump(), state_format),
-                         true);
-    }
-    SavedState state;
-    state.settings = read_settings(section(document, "settings"));
-    const Json& memories = section(document, "memories");
-    for (const auto& item : memories.items()) {
-        state.memories[item.key()] = read_memory(section(memories, item.key()));
-    }
-    return state;
+SavedState parse_state(const std::string& text, std::vector<std::string>* faults) {
+    std::vector<std::string> unheard;
+    std::vector<std::string>& noted = faults != nullptr ? *faults : unheard;
+    Json document = StateObject::parse(text, noted);
+    return read_state(document, noted);
 }
 
-std::string format_state(const SavedState& state) { return to_text(to_json(state)); }
+std::string format_state(const SavedState& state) { return json_text(to_json(state), 2) + '\n'; }
 
 std::string apply_changes(const std::string& text, const SavedState& before, const SavedState& after) {
-    Json document = parse_document(text);
+    std::vector<std::string> faults;
+    Json document = StateObject::parse(text, faults);
+    read_state(document, faults);
     merge(document, to_json(before), to_json(after));
-    return to_text(document);
+    for (const auto& [key, line] : before.tape) {
+        if (!after.tape.contains(key) && document.contains("tape")) {
+            document["tape"].erase(std::to_string(key));
+        }
+    }
+    return json_text(document, 2) + '\n';
 }
 
 }  // namespace wordtime

@@ -43,6 +43,9 @@ Session::Session(std::filesystem::path state_path, const Overrides& overrides)
     settings.view = overrides.view.value_or(settings.view);
     settings.speed = overrides.speed.value_or(settings.speed);
     saved_ = state_;
+    calculator_.tape() = state_.tape;
+    trim_tape(calculator_.tape());
+    calculator_.set_debugging(settings.view == View::workbench);
 
     if (!open(overrides.rom == RomChoice() ? RomChoice{settings.rom, settings.model} : overrides.rom)) {
         Notices failure = notices_;
@@ -67,8 +70,8 @@ bool Session::open(const RomChoice& choice, const std::function<LoadedRom()>& lo
         LoadedRom rom = load();
         running_files_.watch(rom.files);
         refused_files_.watch({});
-        if (!notices_.report.empty()) {
-            notices_.warn("");
+        if (!notices_.report.empty() || notices_.problem == rom_.warning || !rom.warning.empty()) {
+            notices_.warn(rom.warning);
         }
         adopt(made_absolute(choice), std::move(rom));
         return true;
@@ -98,6 +101,16 @@ bool Session::open_and_remember(const RomChoice& choice) {
     remember_refused_ = !opened;
     if (opened) {
         remember_choice();
+    }
+    return opened;
+}
+
+bool Session::open_with_numbers(const std::string& rom) {
+    const std::optional<Memory> numbers = calculator_.memory();
+    const bool opened = open_and_remember({rom, ""});
+    if (opened && numbers) {
+        notices_.tell("Switched to " + rom + ", with your stack and registers");
+        report_missing(calculator_.take_over(*numbers));
     }
     return opened;
 }
@@ -136,20 +149,41 @@ void Session::follow_files(Clock::time_point now) {
 
 void Session::adopt(const RomChoice& choice, LoadedRom rom) {
     keep_memory();
+    keep_breakpoints();
+    // In a new version of the same ROM, the debugger finds them again by itself.
+    const bool is_other_rom = choice.rom != choice_.rom;
+    Debugger& debugger = calculator_.debugger();
+    if (is_other_rom) {
+        debugger.breakpoints().clear();
+    }
     choice_ = choice;
     rom_ = std::move(rom);
     ++rom_serial_;
     const auto memory = state_.memories.find(choice_.rom);
     const std::vector<std::string> missing =
         calculator_.start(rom_.program, memory == state_.memories.end() ? std::nullopt : std::optional(memory->second));
+    if (const auto saved = state_.breakpoints.find(choice_.rom); is_other_rom && saved != state_.breakpoints.end()) {
+        debugger.breakpoints().restore(saved->second, debugger.code());
+    }
     calculator_.cycles().clear();
     untouched_memory_ = calculator_.memory();
     if (untouched_memory_ && !state_.memories.contains(choice_.rom)) {
         // Its zeros are no change, and must not replace what another window stores meanwhile.
         state_.memories[choice_.rom] = saved_.memories[choice_.rom] = *untouched_memory_;
     }
-    if (!missing.empty()) {
-        notices_.tell(fmt::format("This ROM did not take back the saved {}", fmt::join(missing, ", ")), true);
+    report_missing(missing);
+}
+
+void Session::report_missing(const std::vector<std::string>& names) {
+    if (!names.empty()) {
+        notices_.tell(fmt::format("This ROM did not take back the saved {}", fmt::join(names, ", ")), true);
+    }
+}
+
+void Session::keep_breakpoints() {
+    std::vector<std::string> lines = calculator_.debugger().breakpoints().saved();
+    if (rom_.program && (!lines.empty() || state_.breakpoints.contains(choice_.rom))) {
+        state_.breakpoints[choice_.rom] = std::move(lines);
     }
 }
 
@@ -163,6 +197,8 @@ void Session::keep_memory() {
 bool Session::save() {
     save_due_.reset();
     keep_memory();
+    keep_breakpoints();
+    state_.tape = calculator_.tape();
     if (state_ != saved_ && file_.save(saved_, state_)) {
         saved_ = state_;
     }
@@ -170,6 +206,11 @@ bool Session::save() {
         notices_.warn(std::move(problem));
     }
     return state_ == saved_;
+}
+
+std::string Session::close() {
+    calculator_.finish_keys();
+    return save() ? "" : file_.failure();
 }
 
 void Session::expect_changes(Clock::time_point now) { save_due_ = save_due_.value_or(now + save_delay); }
@@ -197,7 +238,15 @@ News Session::update(Clock::time_point now) {
         notices_.note.clear();
     }
     follow_files(now);
+    calculator_.set_debugging(state_.settings.view == View::workbench);
     calculator_.run(now, state_.settings);
+    if (std::string warning = calculator_.take_warning(); !warning.empty()) {
+        notices_.tell(std::move(warning), true);
+    }
+    // A key or a program can outlast the save that its input brought about.
+    if (was_busy && !calculator_.busy() && !runs_a_program(calculator_.debugger().machine())) {
+        expect_changes(now);
+    }
     report_fault();
     if (save_due_ && now >= *save_due_) {
         save();

@@ -34,11 +34,17 @@ public:
     [[nodiscard]] Calculator& calculator() { return calculator_; }
     [[nodiscard]] Settings& settings() { return state_.settings; }
     [[nodiscard]] Notices& notices() { return notices_; }
+    /// For the stack, the registers and the tape.
+    [[nodiscard]] NumberStyle number_style() const {
+        return state_.settings.group_digits ? calculator_.locale() : NumberStyle();
+    }
 
     /// On failure the running ROM stays, a notice says why, and saving one of the files tries again.
     bool open(const RomChoice& choice);
     /// The same, and the next start opens it too.
     bool open_and_remember(const RomChoice& choice);
+    /// The same for a built-in ROM, and the stack, the registers and the modes go along.
+    bool open_with_numbers(const std::string& rom);
     [[nodiscard]] const RomChoice& choice() const { return choice_; }
     [[nodiscard]] const LoadedRom& rom() const { return rom_; }
     /// Rises whenever a ROM is opened or reloaded.
@@ -52,6 +58,8 @@ public:
     void expect_changes(Clock::time_point now);
     /// False if it could not; a notice says why.
     bool save();
+    /// Finishes the waiting keys, and saves. Returns why it could not, or else nothing.
+    std::string close();
 
 private:
     /// Linking a full ROM takes a while, and meanwhile the old one keeps running.
@@ -66,6 +74,8 @@ private:
     void follow_files(Clock::time_point now);
     void adopt(const RomChoice& choice, LoadedRom rom);
     void keep_memory();
+    void keep_breakpoints();
+    void report_missing(const std::vector<std::string>& names);
     void report_fault();
 
     StateFile file_;

@@ -9,11 +9,11 @@
 
 namespace wordtime {
 
-enum class View : std::uint8_t { compact, workbench };
+enum class View : std::uint8_t { compact, workbench, strip };
 enum class Speed : std::uint8_t { slow, authentic, unlimited };
 
 /// As the command line and the state file spell them, in the order of the enumerations.
-inline constexpr std::array<std::string_view, 2> view_names{"compact", "workbench"};
+inline constexpr std::array<std::string_view, 3> view_names{"compact", "workbench", "strip"};
 inline constexpr std::array<std::string_view, 3> speed_names{"slow", "authentic", "unlimited"};
 
 constexpr std::string_view name_of(View view) { return view_names.at(static_cast<std::size_t>(view)); }
@@ -38,6 +38,14 @@ struct WindowSize {
     bool operator==(const WindowSize&) const = default;
 };
 
+/// Of the window's top left corner, in the desktop's own units.
+struct WindowPosition {
+    int x = 0;
+    int y = 0;
+
+    bool operator==(const WindowPosition&) const = default;
+};
+
 struct Settings {
     static constexpr int slowest_rate = 1;
     static constexpr int fastest_slow_rate = 1000;
@@ -59,7 +67,20 @@ struct Settings {
     std::string rom;  ///< empty for the default
     std::string model;
 
-    WindowSize& size() { return view == View::compact ? compact_size : workbench_size; }
+    WindowSize strip_size{372, 187};
+    std::optional<WindowPosition> compact_position;  ///< also the strip's
+    std::optional<WindowPosition> workbench_position;
+    bool always_on_top = false;
+    bool group_digits = true;
+    std::string drawer;  ///< the title of the one that is open beside the compact view; empty for none
+
+    std::optional<WindowPosition>& position() {
+        return view == View::workbench ? workbench_position : compact_position;
+    }
+    /// Without a drawer.
+    WindowSize& size() {
+        return view == View::compact ? compact_size : view == View::strip ? strip_size : workbench_size;
+    }
 
     bool operator==(const Settings&) const = default;
 };

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "emulator/machine/shift_keys.h"
 #include "emulator/program/lookup.h"
-#include "emulator/text/text_file.h"
 #include "frontend/session/legend_text.h"
 
 namespace wordtime {
@@ -37,14 +37,23 @@ constexpr auto bindings = std::to_array<Binding>({
     {"s", "sin"},         {"c", "cos"},      {"t", "tan"},
     {"S", "asin"},        {"C", "acos"},     {"T", "atan"},
     {"D", "deg"},         {"R", "rad"},      {"F", "fix"},
-    {"E", "eex"},
+    {"E", "eex"},         {"Down", "roll"},  {"Up", "roll_up"},
 });
 
 constexpr std::array<std::string_view, 3> shift_characters{"f", "g", "h"};
 
 std::vector<KeyCode> keys_named(const Description& description, std::string_view name) {
     const Function* function = find_function(description, name);
-    return function != nullptr ? function->keys : family_keys(description, name);
+    if (function != nullptr) {
+        return function->keys;
+    }
+    std::vector<KeyCode> keys = family_keys(description, name);
+    // In a stack of four, three rolls down are one up.
+    for (int turn = 0; name == "roll_up" && turn < 3; ++turn) {
+        const std::vector<KeyCode> roll = keys_named(description, "roll");
+        keys.insert(keys.end(), roll.begin(), roll.end());
+    }
+    return keys;
 }
 
 }  // namespace
@@ -96,29 +105,19 @@ std::string how_to_type(const Description& description, std::span<const KeyCode>
 
 std::string spell_keys(const Description& description, std::span<const KeyCode> keys) {
     std::string text;
-    std::size_t plane = 0;
-    for (const KeyCode key : keys) {
-        const Legend* legend = legend_on(description, plane, key);
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        const KeyCode key = keys[index];
+        const Legend* legend = legend_on(description, plane_of_last_key(description, keys.first(index + 1)), key);
         const bool printed = legend != nullptr && !legend->text.empty();
         text += text.empty() ? "" : " ";
         text += printed ? plain_legend(legend->text) : fmt::format("@{:02o}", key);
-        const auto shift = std::find_if(description.planes.begin(), description.planes.end(),
-                                        [key](const Plane& candidate) { return candidate.shift_key == key; });
-        plane = shift == description.planes.end() ? 0 : static_cast<std::size_t>(shift - description.planes.begin());
     }
     return text;
 }
 
-int match_rank(std::string_view typed, std::string_view name, std::string_view help) {
-    const std::string wanted = lower_case(typed);
-    const std::size_t position = lower_case(name).find(wanted);
-    if (position == 0) {
-        return wanted.size() == name.size() ? 0 : 1;
-    }
-    if (position != std::string::npos) {
-        return 2;
-    }
-    return lower_case(help).find(wanted) != std::string::npos ? 3 : no_match;
+std::string_view function_typed_as(std::string_view typed) {
+    const auto* const binding = std::ranges::find(bindings, typed, &Binding::typed);
+    return binding == bindings.end() ? "" : binding->name;
 }
 
 }  // namespace wordtime

@@ -11,7 +11,7 @@
 namespace wordtime {
 
 struct Shortcut {
-    std::string typed;  ///< a character, or "Enter", "Backspace" or "Delete"
+    std::string typed;  ///< a character, or "Enter", "Backspace", "Delete", "Up" or "Down"
     std::string name;   ///< of the function or the plane
     std::vector<KeyCode> keys;
 };
@@ -28,8 +28,7 @@ std::vector<KeyCode> family_keys(const Description& description, std::string_vie
 /// The legends along a key sequence: "f sin".
 std::string spell_keys(const Description& description, std::span<const KeyCode> keys);
 
-/// How well `typed` picks out something with this name and explanation: 0 is exactly, and `no_match` not at all.
-int match_rank(std::string_view typed, std::string_view name, std::string_view help);
-inline constexpr int no_match = 4;
+/// The standard name of what a character does on a ROM that has it; empty if it is no shortcut.
+std::string_view function_typed_as(std::string_view typed);
 
 }  // namespace wordtime

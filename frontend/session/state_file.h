@@ -18,20 +18,22 @@ class StateFile {
 public:
     explicit StateFile(std::filesystem::path path) : path_(std::move(path)) {}
 
-    /// The defaults if there is no file. One that is damaged or newer is renamed, never overwritten.
+    /// The defaults if there is no file. One that is damaged, in whole or in part, or newer is kept under another name.
     SavedState load();
     /// Writes only what changed between the two, so that a second window's work survives. False if it could not.
     bool save(const SavedState& before, const SavedState& after);
+    /// Why the last save failed; empty if it did not.
+    [[nodiscard]] const std::string& failure() const { return failure_; }
     /// What the user should be told, once; empty if nothing.
     std::string take_problem() { return std::exchange(problem_, {}); }
 
 private:
-    std::optional<std::string> read_or_set_aside();
-    void write(const std::string& text) const;
+    /// Gives the file's text, if it has one that can be used, and what that holds.
+    std::optional<std::string> read_and_mend(SavedState& state);
 
     std::filesystem::path path_;
     std::string problem_;
-    bool failing_ = false;
+    std::string failure_;
 };
 
 }  // namespace wordtime

@@ -3,24 +3,28 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "emulator/machine/shift_keys.h"
 #include "frontend/gui/calculator/keypad.h"
 #include "frontend/gui/calculator/readout.h"
 #include "frontend/gui/toolkit/probe.h"
+#include "frontend/gui/toolkit/theme.h"
 
 namespace wordtime {
 namespace {
 
 constexpr Box face_outline{0, 0, 360, 360 / Face::aspect};
+constexpr Box strip_outline{0, 0, 360, 175};
 constexpr ImU32 silver = rgb(0xCFCBC0);
 
-void draw_case(const Painter& painter) {
-    painter.blurred(face_outline.moved(0, 2), 22, 5, rgb(0x000000, 170));
-    painter.rounded(face_outline, 18, 24, {rgb(0x6A6860), rgb(0x2C2B29)});
-    painter.rounded(face_outline.inset(1), 17, 23, {rgb(0x3B3A37), rgb(0x242322)});
-    painter.rounded(face_outline.inset(5), 13, 19, {rgb(0x1B1B1B), rgb(0x121212)});
-    painter.rounded(face_outline.inset(6), 12, 18, {rgb(0x2B2A29), rgb(0x1E1D1D)});
+void draw_case(const Painter& painter, const Box& outline) {
+    painter.blurred(outline.moved(0, 2), 22, 5, rgb(0x000000, 170));
+    painter.rounded(outline, 18, 24, {rgb(0x6A6860), rgb(0x2C2B29)});
+    painter.rounded(outline.inset(1), 17, 23, {rgb(0x3B3A37), rgb(0x242322)});
+    painter.rounded(outline.inset(5), 13, 19, {rgb(0x1B1B1B), rgb(0x121212)});
+    painter.rounded(outline.inset(6), 12, 18, {rgb(0x2B2A29), rgb(0x1E1D1D)});
 }
 
 /// The keyboard's plate, in its bright trim.
@@ -28,11 +32,6 @@ void draw_plate(const Painter& painter, const Box& box) {
     painter.rounded(box.inset(-1), 9, {rgb(0x000000, 150)});
     painter.rounded(box, 8, {silver, rgb(0x77746C)});
     painter.rounded(box.inset(1.2F), 7, {rgb(0x484741), rgb(0x383733)});
-}
-
-void draw_nameplate(const Painter& painter, const Box& box, const std::string& rom_name) {
-    painter.text({box.left, box.centre().y}, "WORDTIME", {10.5F, silver, 150, 0, LetterStyle::spaced});
-    painter.text({box.right, box.centre().y}, rom_name, {10.5F, plane_ink("gold"), 160, 1, LetterStyle::spaced});
 }
 
 /// Makes the box an ImGui item that any mouse button can press.
@@ -43,6 +42,18 @@ void sense(const Painter& painter, const std::string& name, const Box& box) {
         name.c_str(), {std::max(pixels.width(), 1.0F), std::max(pixels.height(), 1.0F)},
         ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
     probe::item(name);
+}
+
+/// Returns whether it was clicked.
+bool draw_nameplate(const Painter& painter, const Box& box, const std::string& rom_name) {
+    sense(painter, "nameplate", box);
+    const ImU32 ink = colour::mixed(plane_ink("gold"), rgb(0xFFFFFF), ImGui::IsItemHovered() ? 0.5F : 0);
+    const float y = box.centre().y;
+    painter.text({box.left, y}, "WORDTIME", {10.5F, silver, 150, 0, LetterStyle::spaced});
+    painter.text({box.right - 11, y}, rom_name.empty() ? "ROM" : rom_name, {10.5F, ink, 160, 1, LetterStyle::spaced});
+    painter.polygon(
+        std::array{ImVec2(box.right - 7, y - 1), ImVec2(box.right, y - 1), ImVec2(box.right - 3.5F, y + 3.5F)}, ink);
+    return ImGui::IsItemActivated();
 }
 
 std::optional<std::size_t> draw_switch(const Painter& painter, const Box& box, const FaceState& state) {
@@ -81,11 +92,8 @@ std::optional<std::size_t> draw_switch(const Painter& painter, const Box& box, c
 
 std::vector<KeyCode> keys_of_click(const Description& description, KeyCode key) {
     for (const ImGuiMouseButton button : {ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
-        const auto plane = static_cast<std::size_t>(button);
-        if (ImGui::IsMouseClicked(button) && plane < description.planes.size()) {
-            if (const std::optional<KeyCode> shift = description.planes[plane].shift_key) {
-                return {*shift, key};
-            }
+        if (ImGui::IsMouseClicked(button)) {
+            return keys_in_plane(description, static_cast<std::size_t>(button), key);
         }
     }
     return {key};
@@ -95,23 +103,29 @@ std::vector<KeyCode> keys_of_click(const Description& description, KeyCode key) 
 
 FaceInput Face::draw(const Box& area, const FaceState& state) {
     lettering_.forget_unused();
-    const float unit =
-        std::max(0.1F, std::min(area.width() / face_outline.width(), area.height() / face_outline.height()));
-    const ImVec2 origin{std::round(area.centre().x - face_outline.width() * unit / 2),
-                        std::round(area.centre().y - face_outline.height() * unit / 2)};
+    const Box& outline = state.strip ? strip_outline : face_outline;
+    const float unit = std::max(0.1F, std::min(area.width() / outline.width(), area.height() / outline.height()));
+    const ImVec2 origin{std::round(area.centre().x - outline.width() * unit / 2),
+                        std::round(area.centre().y - outline.height() * unit / 2)};
     const Painter painter(*ImGui::GetWindowDrawList(), lettering_, origin, unit);
 
-    draw_case(painter);
-    Box rest = face_outline.inset(14);
-    draw_stack(painter, rest.cut_top(76), state.reading);
+    draw_case(painter, outline);
+    Box rest = outline.inset(14);
+    draw_stack(painter, rest.cut_top(76), state.reading, state.numbers);
     rest.cut_top(7);
     const Box display = rest.cut_top(64);
     draw_display(painter, display, state.leds, state.reading);
-    rest.cut_top(9);
-    draw_nameplate(painter, rest.cut_bottom(22).inset(13, 0).moved(0, 3), state.description.name);
-    draw_plate(painter, rest);
-
     FaceInput input{.display = painter.to_pixels(display)};
+    sense(painter, "readout", {outline.left, outline.top, outline.right, display.bottom});
+    input.menu_wanted = ImGui::IsItemClicked(ImGuiMouseButton_Right);
+    if (state.strip) {
+        return input;
+    }
+
+    rest.cut_top(9);
+    input.nameplate_clicked =
+        draw_nameplate(painter, rest.cut_bottom(22).inset(13, 0).moved(0, 3), state.description.name);
+    draw_plate(painter, rest);
     rest = rest.inset(14, 0);
     rest.cut_bottom(14);
     if (state.description.switch_positions.size() > 1) {

@@ -8,6 +8,7 @@
 #include "frontend/gui/calculator/lettering.h"
 #include "frontend/gui/calculator/painter.h"
 #include "frontend/session/led_meter.h"
+#include "frontend/session/number_style.h"
 #include "frontend/session/reading.h"
 
 namespace wordtime {
@@ -18,6 +19,8 @@ struct FaceState {
     LedPicture leds;
     std::vector<KeyCode> keys_down;  ///< held on the computer's keyboard
     std::size_t switch_position = 0;
+    NumberStyle numbers;  ///< of the stack
+    bool strip = false;   ///< only the stack and the display
 };
 
 struct FaceInput {
@@ -25,7 +28,9 @@ struct FaceInput {
     /// The key that was clicked. For the right and middle buttons, the first or second shift key comes before it.
     std::vector<KeyCode> clicked;
     std::optional<std::size_t> switch_moved_to;
-    Box display;  ///< where it was drawn
+    bool nameplate_clicked = false;
+    bool menu_wanted = false;  ///< by a right click on the stack or the display
+    Box display;               ///< where it was drawn
 };
 
 class Face {

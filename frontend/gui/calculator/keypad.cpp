@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "emulator/machine/keyboard.h"
+#include "emulator/machine/shift_keys.h"
 #include "frontend/gui/toolkit/theme.h"
 #include "frontend/session/legend_text.h"
 
@@ -31,10 +32,8 @@ constexpr Plastic gold{{rgb(0xF4B644), rgb(0xE09C28)}, {rgb(0xBC7F1A), rgb(0xA56
 constexpr Plastic blue{{rgb(0x6CB6E8), rgb(0x4C9AD2)}, {rgb(0x397DB0), rgb(0x2E6A97)}, rgb(0x081A28), true};
 
 const Plastic& plastic_of(const Description& description, const KeyPlace& key) {
-    for (const Plane& plane : description.planes) {
-        if (plane.shift_key == key.code) {
-            return plane.colour == "blue" ? blue : gold;
-        }
+    if (const std::size_t plane = plane_shifted_by(description, key.code); plane != 0) {
+        return description.planes[plane].colour == "blue" ? blue : gold;
     }
     if (key.row < first_number_row) {
         return black;
@@ -119,7 +118,7 @@ void draw_key(const Painter& painter, const Description& description, const KeyP
 
     // While a shift is pending, the legends that do not apply recede.
     const auto ink_for = [&](std::size_t plane, ImU32 ink) {
-        const bool shift_key = &plastic == &gold || &plastic == &blue;
+        const bool shift_key = plane_shifted_by(description, key.code) != 0;
         return look.plane == 0 || look.plane == plane || shift_key ? ink : colour::faded(ink, 0.3F);
     };
     const float middle = key.box.centre().x;

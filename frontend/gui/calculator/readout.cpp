@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "emulator/text/utf8.h"
 #include "frontend/gui/calculator/keypad.h"
 #include "frontend/gui/toolkit/probe.h"
 #include "frontend/gui/toolkit/theme.h"
@@ -91,10 +92,10 @@ void draw_recess(const Painter& painter, const Box& box, Shade shade) {
 }
 
 void draw_annunciators(const Painter& painter, const Box& box, const Reading& reading) {
-    constexpr float slot = 46;
     float left = box.left;
     float right = box.right;
     for (const Annunciator& annunciator : reading.annunciators) {
+        const float slot = std::clamp(7.5F * static_cast<float>(character_count(annunciator.text)), 46.0F, 76.0F);
         TextStyle style{9.5F, rgb(0xF0503A), slot - 5, 0};
         float x = left;
         if (annunciator.kind == Annunciator::Kind::mode) {
@@ -114,7 +115,7 @@ void draw_annunciators(const Painter& painter, const Box& box, const Reading& re
 
 }  // namespace
 
-void draw_stack(const Painter& painter, const Box& box, const Reading& reading) {
+void draw_stack(const Painter& painter, const Box& box, const Reading& reading, const NumberStyle& style) {
     draw_recess(painter, box, {rgb(0x0E0E0F), rgb(0x161617)});
     const Box inside = box.inset(13, 6);
     const float row_height = inside.height() / 4;
@@ -122,18 +123,23 @@ void draw_stack(const Painter& painter, const Box& box, const Reading& reading) 
     const TextStyle name_style{9.5F, rgb(0x87837A), 60, 0};
     TextStyle value_style{12.5F, rgb(0xB9B4A7), 132, 0, LetterStyle::digits};
 
-    if (const std::optional<std::string> last_x = reading.text_of("lastx")) {
+    if (const auto last_x = reading.values.find("lastx"); last_x != reading.values.end()) {
         painter.text({inside.right, row(2)}, "LAST X", {8.5F, name_style.ink, 60, 1});
-        painter.text({inside.right, row(3)}, *last_x, {12.5F, name_style.ink, 132, 1, LetterStyle::digits});
+        painter.text({inside.right, row(3)}, style.format(last_x->second),
+                     {12.5F, name_style.ink, 132, 1, LetterStyle::digits});
     }
     float index = 0;
     for (const auto& [name, title] : {std::pair{"t", "T"}, {"z", "Z"}, {"y", "Y"}, {"x", "X"}}) {
-        const std::string value = reading.text_of(name).value_or("");
+        const std::string value = reading.values.contains(name) ? style.format(reading.values.at(name)) : "";
         value_style.ink = index == 3 ? rgb(0xF2EDDF) : value_style.ink;
         painter.text({inside.left, row(index)}, title, name_style);
         // The sign hangs to the left, so that the digits line up.
         painter.text({inside.left + 13, row(index)}, value.starts_with('-') ? value : ' ' + value, value_style);
-        probe::fact(name, value);
+        const Box place =
+            painter.to_pixels({inside.left + 13, row(index - 0.5F), inside.left + 145, row(index + 0.5F)});
+        probe::area(name, place.min(), place.max());
+        probe::fact(name, reading.text_of(name).value_or(""));
+        probe::fact(std::string("shown.") + name, value);
         ++index;
     }
 }
@@ -150,7 +156,9 @@ void draw_display(const Painter& painter, const Box& box, const LedPicture& leds
         draw_digit(painter, corner, position);
         corner.x += digit_pitch;
     }
-    draw_annunciators(painter, {box.left + 13, box.bottom - 21, box.right - 13, box.bottom - 4}, reading);
+    const Box lamps{box.left + 13, box.bottom - 21, box.right - 13, box.bottom - 4};
+    probe::area("annunciators", painter.to_pixels(lamps).min(), painter.to_pixels(lamps).max());
+    draw_annunciators(painter, lamps, reading);
 
     // The room's light on the glass.
     painter.rounded({box.left + 2, box.top + 2, box.right - 2, box.top + 24}, 5, 0,

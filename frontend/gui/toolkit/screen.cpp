@@ -41,7 +41,7 @@ Screen::Video::Video() {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_APP_NAME, "Wordtime");
-    const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    const bool started = x11_start_without_composing() || SDL_Init(SDL_INIT_VIDEO) == 0;
     // Failing all else, SDL picks a driver that draws nowhere.
     const std::string_view driver = started ? SDL_GetCurrentVideoDriver() : "";
     if (!started || driver == "offscreen" || driver == "dummy") {
@@ -151,7 +151,39 @@ void Screen::resize(ImVec2 size, ImVec2 minimum) {
                           std::clamp(corner.y, desktop.y, desktop.y + desktop.h - height));
 }
 
-void Screen::show() { SDL_ShowWindow(window()); }
+std::optional<SDL_Point> Screen::position() const {
+    SDL_Point corner{};
+    SDL_GetWindowPosition(window(), &corner.x, &corner.y);
+    const bool is_known = visible() && SDL_GetCurrentVideoDriver() != std::string_view("wayland");
+    return is_known ? std::optional(corner) : std::nullopt;
+}
+
+void Screen::move_to(SDL_Point corner) {
+    SDL_Rect frame{corner.x, corner.y, 0, 0};
+    SDL_GetWindowSize(window(), &frame.w, &frame.h);
+    int most_shared = 0;
+    for (int display = 0; display < SDL_GetNumVideoDisplays(); ++display) {
+        SDL_Rect monitor{};
+        SDL_Rect shared{};
+        SDL_GetDisplayUsableBounds(display, &monitor);
+        if (SDL_IntersectRect(&frame, &monitor, &shared) == SDL_TRUE && shared.w * shared.h > most_shared) {
+            most_shared = shared.w * shared.h;
+            corner = {std::max(monitor.x, std::min(frame.x, monitor.x + monitor.w - frame.w)),
+                      std::max(monitor.y, std::min(frame.y, monitor.y + monitor.h - frame.h))};
+        }
+    }
+    const std::optional<SDL_Point> now = position();
+    if (most_shared > 0 && !(now && now->x == corner.x && now->y == corner.y)) {
+        SDL_SetWindowPosition(window(), corner.x, corner.y);
+    }
+}
+
+void Screen::set_on_top(bool on_top) { SDL_SetWindowAlwaysOnTop(window(), on_top ? SDL_TRUE : SDL_FALSE); }
+
+void Screen::show() {
+    SDL_ShowWindow(window());
+    SDL_PumpEvents();  // to learn where it is, and how thick its frame is
+}
 
 bool Screen::visible() const {
     return (SDL_GetWindowFlags(window()) & (SDL_WINDOW_HIDDEN | SDL_WINDOW_MINIMIZED)) == 0;

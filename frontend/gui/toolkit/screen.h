@@ -5,6 +5,7 @@
 #include <imgui.h>
 
 #include <memory>
+#include <optional>
 
 #include "frontend/gui/toolkit/damage.h"
 #include "frontend/gui/toolkit/raster.h"
@@ -35,6 +36,11 @@ public:
     [[nodiscard]] ImVec2 size() const;
     /// No larger than the desktop, and moved back on to it if need be.
     void resize(ImVec2 size, ImVec2 minimum);
+    /// Nothing while it is hidden, and on Wayland, which does not tell.
+    [[nodiscard]] std::optional<SDL_Point> position() const;
+    /// As near as the monitor there allows. If there is none any more, the window stays where it is.
+    void move_to(SDL_Point corner);
+    void set_on_top(bool on_top);
     void show();
     [[nodiscard]] bool visible() const;
     [[nodiscard]] bool maximised() const;

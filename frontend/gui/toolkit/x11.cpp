@@ -4,6 +4,11 @@
 
 #include <SDL_syswm.h>
 #include <X11/XKBlib.h>
+#include <X11/keysym.h>
+
+#include <cstdlib>
+#include <map>
+#include <string_view>
 
 namespace wordtime {
 namespace {
@@ -18,7 +23,35 @@ SDL_SysWMinfo system_of(SDL_Window* window) {
 
 Display* display_of(SDL_Window* window) { return system_of(window).info.x11.display; }
 
+std::string accent_of(const XKeyEvent& key) {
+    static const std::map<KeySym, const char*> accents{
+        {XK_dead_circumflex, "^"}, {XK_dead_acute, "´"}, {XK_dead_grave, "`"},   {XK_dead_diaeresis, "¨"},
+        {XK_dead_tilde, "~"},      {XK_dead_caron, "ˇ"}, {XK_dead_cedilla, "¸"}, {XK_dead_abovering, "°"}};
+    KeySym symbol = NoSymbol;
+    XkbLookupKeySym(key.display, static_cast<::KeyCode>(key.keycode), key.state, nullptr, &symbol);
+    const bool is_chord = (key.state & (ControlMask | Mod1Mask | Mod4Mask)) != 0;
+    return accents.contains(symbol) && !is_chord ? accents.at(symbol) : "";
+}
+
 }  // namespace
+
+bool x11_start_without_composing() {
+    constexpr const char* variable = "XCOMPOSEFILE";
+    const char* driver = std::getenv("SDL_VIDEODRIVER");
+    if (std::getenv("DISPLAY") == nullptr || (driver != nullptr && std::string_view(driver) == "wayland")) {
+        return false;
+    }
+    const char* set = std::getenv(variable);
+    const std::string users_own = set != nullptr ? set : "";
+    setenv(variable, "/dev/null", 1);
+    const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    users_own.empty() ? unsetenv(variable) : setenv(variable, users_own.c_str(), 1);
+    const bool is_x11 = started && SDL_GetCurrentVideoDriver() == std::string_view("x11");
+    if (started && !is_x11) {
+        SDL_QuitSubSystem(SDL_INIT_VIDEO);
+    }
+    return is_x11;
+}
 
 unsigned long x11_window(SDL_Window* window) { return system_of(window).info.x11.window; }
 
@@ -44,12 +77,14 @@ std::optional<RawKey> x11_key(const SDL_Event& event) {
     if (message.subsystem != SDL_SYSWM_X11 || (raw.type != KeyPress && raw.type != KeyRelease)) {
         return std::nullopt;
     }
-    return RawKey{raw.xkey.keycode, raw.type == KeyPress};
+    return RawKey{raw.xkey.keycode, raw.type == KeyPress, accent_of(raw.xkey)};
 }
 
 }  // namespace wordtime
 
 #else
+
+bool wordtime::x11_start_without_composing() { return false; }
 
 std::optional<float> wordtime::x11_scale(SDL_Window* /*window*/) { return std::nullopt; }
 

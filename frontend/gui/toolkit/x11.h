@@ -4,8 +4,13 @@
 #include <SDL.h>
 
 #include <optional>
+#include <string>
 
 namespace wordtime {
+
+/// Starts SDL's video so that Xlib composes no characters: it would keep a dead key to itself, and merge it with the
+/// next key or drop both. False, with nothing started, if SDL does not use X11.
+bool x11_start_without_composing();
 
 /// The scale that the desktop asks of its programs through the resource Xft.dpi.
 std::optional<float> x11_scale(SDL_Window* window);
@@ -19,6 +24,7 @@ void x11_watch_keys(SDL_Window* window);
 struct RawKey {
     unsigned code = 0;
     bool down = false;
+    std::string accent;  ///< of a dead key: "^"
 };
 
 /// The key in an SDL_SYSWMEVENT. SDL takes a key that is released and pressed again within 2 ms for a held one, which

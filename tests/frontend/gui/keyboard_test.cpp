@@ -108,7 +108,8 @@ TEST_F(WindowKeys, BackspaceShiftsErrorsAndNames) {
     window.wait_for("message", "'sqrt'");
     EXPECT_EQ(window.fact("keyboard"), "prompt");
     window.keys("Escape");
-    window.type(" recipr\n");
+    window.type(" recipr");
+    window.keys("Down Return");
     EXPECT_EQ(window.settled("x"), "0.125");
 }
 

@@ -75,6 +75,36 @@ TEST(WindowRoms, AModelGivesAnImageItsKeysAndSwitch) {
     EXPECT_EQ(window.display(), "0000000002 01");
 }
 
+TEST(WindowRoms, AnImageOnTheCommandLineIsAskedForItsModelAndWarnedOfIfItDoesNotFit) {
+    Desktop desktop(800, 900);
+    WindowDriver window(desktop, {"--view", "compact", "--rom", desktop.write_file("70.obj", counter_image)});
+    EXPECT_EQ(window.fact("keyboard"), "model");
+    window.type("70\n");
+    EXPECT_EQ(window.fact("rom"), "HP-70");
+    window.wait_for("message", "70.obj");
+    window.keys("Escape e");
+    window.wait_for("message", "no key named 'eex'");
+}
+
+TEST(WindowRoms, OnTheHp55ATypedNumberIsShownCopiedAndSavedAndABlinkSwallowsNoDigit) {
+    Desktop desktop(800, 900);
+    const std::string mock = WORDTIME_SOURCE_DIR "/tests/frontend/cli/mock55.asm";
+    WindowDriver window(desktop, {"--view", "compact", "--rom", mock, "--model", "55"});
+    window.type("231");
+    window.keys("ctrl+c");
+    EXPECT_EQ(window.settled("x") + " " + desktop.clipboard(), "231 231");
+
+    window.type("/");
+    EXPECT_EQ(window.settled("annunciators"), "ERROR");
+    desktop.set_clipboard("123");
+    window.keys("ctrl+v");
+    EXPECT_EQ(window.leds(), "123");
+    window.type("/32");
+    EXPECT_EQ(window.leds(), "32");
+    EXPECT_EQ(window.stop(SIGTERM), 0);
+    EXPECT_NE(file_contents(desktop.state_file()).find("3.200000000e+1"), std::string::npos);
+}
+
 TEST(WindowRoms, ChoosesOrDropsAFileAndRemembersIt) {
     Desktop desktop;
     desktop.write_file("roms/count.obj", counter_image);

@@ -5,7 +5,6 @@
 
 #include <random>
 
-#include "emulator/text/text_file.h"
 #include "microcode/builtin/builtin.h"
 #include "tests/support/scratch_folder.h"
 
@@ -13,8 +12,6 @@ namespace wordtime {
 namespace {
 
 using namespace std::chrono_literals;
-
-const std::string sample = read_file(WORDTIME_SOURCE_DIR "/tests/frontend/session/state-format-1.json").text;
 
 class Desk : public testing::Test {
 protected:
@@ -96,67 +93,6 @@ TEST_F(Desk, AnyMemoryComesBackAsItWas) {
         ASSERT_TRUE(restarted.start(calculator.debugger().machine().shared_program(), memory).empty()) << typed;
         ASSERT_EQ(restarted.memory(), memory) << typed;
     }
-}
-
-TEST(SavedState, ReadsFormatOne) {
-    const test::ScratchFolder folder;
-    Session session(folder.write("state.json", sample), {});
-    EXPECT_EQ(session.notices(), Notices());
-    EXPECT_EQ(session.settings(),
-              (Settings{View::compact, {340, 700}, {1280, 800}, 1.25, Speed::authentic, 12, 31, 0.4, "", ""}));
-    session.update(Clock::now());
-    const Reading& reading = session.calculator().reading();
-    EXPECT_EQ(reading.display, " 6.9315     -01");
-    std::string values;
-    for (const char* name : {"x", "y", "z", "t", "lastx", "r3", "r9"}) {
-        values += reading.text_of(name).value_or("?") + " ";
-    }
-    EXPECT_EQ(values, "0.6931471806 -1.5e-7 0 6.02214076e23 2 -9.999999999e99 1e-99 ");
-    EXPECT_EQ(reading.annunciators.at(0).text, "GRAD");
-    EXPECT_EQ(parse_state(format_state(parse_state(sample))), parse_state(sample));
-}
-
-TEST(SavedState, RefusesDamageAndLimitsSettings) {
-    for (const char* text : {"", "[]", "{}", R"({"format": "1"})", R"({"format": 1, "settings": 3})",
-                             R"({"format": 1, "memories": {"a": {"stack": ["1"]}}})",
-                             R"({"format": 1, "memories": {"a": {"registers": {"r0": "abc"}}}})"}) {
-        EXPECT_THROW(parse_state(text), StateError) << text;
-    }
-    EXPECT_EQ(parse_state(R"({"format": 1, "settings": {"zoom": 1e9}})").settings.zoom, Settings::most_scale);
-}
-
-TEST(SavedState, KeepsWhatItDoesNotKnowAndNotTheCommandLine) {
-    const test::ScratchFolder folder;
-    Session session(folder.write("state.json", R"({"format": 1, "later": [42]})"), {.view = View::compact});
-    session.calculator().type("5");
-    EXPECT_TRUE(session.save());
-    const std::string text = folder.read("state.json");
-    EXPECT_NE(text.find("\"later\""), std::string::npos);
-    EXPECT_EQ(parse_state(text).settings.view, View::workbench);
-    EXPECT_EQ(format_plain(parse_state(text).memories.at("scientific").stack[0]), "5");
-}
-
-TEST(SavedState, TwoNewSessionsKeepEachOthersRegisters) {
-    const test::ScratchFolder folder;
-    Session first(folder.path("state.json"), {});
-    Session second(folder.path("state.json"), {});
-    first.calculator().type("11 sto1");
-    second.calculator().type("22 sto2");
-    EXPECT_TRUE(first.save());
-    EXPECT_TRUE(second.save());
-    const Memory memory = parse_state(folder.read("state.json")).memories.at("scientific");
-    EXPECT_EQ(format_plain(memory.registers.at("r1")) + format_plain(memory.registers.at("r2")), "1122");
-}
-
-TEST(SavedState, SaysWhenItCannotSaveOrTheRememberedRomIsGone) {
-    const test::ScratchFolder folder;
-    Session blocked(folder.write("file", "") + "/state.json", {});
-    blocked.calculator().type("5");
-    EXPECT_FALSE(blocked.save());
-    EXPECT_TRUE(blocked.notices().problem.starts_with("Cannot save the state in"));
-
-    Session session(folder.write("state.json", R"({"format": 1, "settings": {"rom": "/gone/mine.asm"}})"), {});
-    EXPECT_EQ(session.notices().problem, "Cannot open mine.asm. The scientific ROM runs instead.");
 }
 
 TEST(FileWatch, ReportsEachSaveOnceWhenItIsComplete) {
