@@ -186,7 +186,7 @@ std::vector<NamedRom> RomList::load(const std::vector<std::string>& first) const
 }
 
 NamedRom load_named_rom(const RomChoice& choice) {
-    const LoadedRom rom = load_rom(choice);
+    const LoadedRom rom = load_rom_and_warn(choice);
     return {rom.title, rom.program};
 }
 

@@ -1,61 +1,7 @@
-; The arithmetic behind the steps. Unlike the routines of wide/, these take numbers of either sign, and zeros.
+; The arithmetic behind the steps. Unlike the multiplier and the divider of wide/, all of it takes zeros.
 ; The first number is in A (mantissa) and C (tag), and the second in B and M.
 
-; first = first - second, as first + (-second).
-difference:
-        c exchange m
-        change_sign
-        c exchange m
-
-; first = first + second, truncated to 14 digits.
-;   in    both normalised or zero, with exponents within ±299
-;   out   the first, normalised or zero
-;   uses  the second
-; The mantissa with the smaller exponent moves right until the points line up.
-sum:    if b[w] = 0
-        then go to .done                ; first + 0
-        if a[w] >= 1
-        then go to .compare
-        swap_operands                   ; 0 + second
-.done:  return
-.compare:
-        a exchange c[w]
-        c exchange m                    ; the tags meet in A and C, while M keeps the first's mantissa
-        .repeat 3                       ; -1 is held as 999, but with 300 added exponents compare as plain numbers
-        a + 1 -> a[xs]
-        c + 1 -> c[xs]
-        .endr
-        if a >= c[x]
-        then go to .ordered
-        a exchange c[w]                 ; the numbers change places: the tags...
-        c exchange m
-        b exchange c[w]                 ; ...and the mantissas
-        c exchange m
-.ordered:
-        a - c -> c[x]                   ; how far the second must move right
-        a - c -> c[s]                   ; zero if the signs agree
-        .repeat 3                       ; take the 300 off again: A is the sum's tag
-        a - 1 -> a[xs]
-        .endr
-        c exchange m
-        a exchange c[w]                 ; the mantissa is back in A
-        c exchange m                    ; M: the sum's tag    C: the distance, and whether the signs agree
-        go to .count
-.shift: shift right b[w]
-.count: c - 1 -> c[x]
-        if no carry go to .shift
-        if c[s] >= 1
-        then go to .opposed
-        m -> c
-        add_aligned                     ; like signs: the sizes add
-        return
-.opposed:
-        m -> c
-        a - b -> a[w]                   ; unlike signs: the sizes subtract, and may leave leading zeros
-        if no carry go to normalise
-        change_sign                     ; a borrow: the exponents were equal, and the second was the larger
-        complement_a
-        go to normalise
+.include "../wide/sum.asm"
 
 ; first = first × second, truncated.
 ;   out   the first, maybe with one leading zero

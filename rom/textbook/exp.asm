@@ -53,7 +53,8 @@ exponential:
         .row logarithms_taken, "factor" = 1 + 10^-j, "ln factor" = fixed(b, 13), "count" = c[p], "left" = fixed(a, 13)
         .endfor
 
-        .phase "Multiply the factors", "What is left, d, is so small that e^d = 1 + d. Multiply that and 10^k by each factor."
+        .phase "Multiply the factors",
+                "What is left, d, is so small that e^d = 1 + d. Multiply that and 10^k by each factor."
         .table product_of_factors, "Factors", picture=staircase, estimate="product", target=exp(power_of_e)
         a + 1 -> a[s]
         .row product_of_factors, label="start", "factor" = fixed(a, 13), "product" = first

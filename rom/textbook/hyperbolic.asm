@@ -71,7 +71,8 @@ offer_acoth acoth_key, "atanh(1/x)"
 .endm
 
         key_and_key_of_reciprocal asinh_key, acsch_key
-        .phase "Inverse hyperbolic sine", "asinh t = ln(t + √(t² + 1)), for t = $(first). The sum cancels if t is negative."
+        .phase "Inverse hyperbolic sine",
+                "asinh t = ln(t + √(t² + 1)), for t = $(first). The sum cancels if t is negative."
         squared
         plus one
         .step "t² + 1", first

@@ -5,23 +5,12 @@
 
 #include "emulator/text/text_file.h"
 #include "frontend/console/commands.h"
+#include "tests/docs/pages.h"
 #include "tests/support/run_program.h"
 #include "tests/support/scratch_folder.h"
 
 namespace wordtime::test {
 namespace {
-
-std::string page(const std::string& name) { return read_text_file(WORDTIME_SOURCE_DIR "/docs/" + name).text; }
-
-std::vector<std::string> blocks(const std::string& text, const std::string& language) {
-    const std::string opening = "```" + language + "\n";
-    std::vector<std::string> found;
-    for (std::size_t start = text.find(opening); start != std::string::npos; start = text.find(opening, start)) {
-        start += opening.size();
-        found.push_back(text.substr(start, text.find("```", start) - start));
-    }
-    return found;
-}
 
 TEST(Docs, TheFirstRomsPiecesMakeUpItsFile) {
     std::string whole;

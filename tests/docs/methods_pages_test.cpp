@@ -1,4 +1,4 @@
-// The worked examples in docs/methods are what `wordtime explain` prints.
+// The worked examples in docs/methods and docs/rivals.md are what `wordtime explain` prints.
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -26,8 +26,11 @@ std::vector<std::string> rows_without_cycles(const std::string& text) {
 TEST(MethodsPages, EachExampleIsWhatExplainPrints) {
     const std::string opening = "<!-- wordtime ";
     int examples = 0;
-    for (const auto& page : std::filesystem::directory_iterator(WORDTIME_SOURCE_DIR "/docs/methods")) {
-        const std::string text = read_text_file(page.path().string()).text;
+    std::vector<std::filesystem::path> paths(std::filesystem::directory_iterator(WORDTIME_SOURCE_DIR "/docs/methods"),
+                                             {});
+    paths.emplace_back(WORDTIME_SOURCE_DIR "/docs/rivals.md");
+    for (const std::filesystem::path& path : paths) {
+        const std::string text = read_text_file(path.string()).text;
         for (std::size_t mark = text.find(opening); mark != std::string::npos; mark = text.find(opening, mark + 1)) {
             const std::size_t start = mark + opening.size();
             const std::string command = text.substr(start, text.find(" -->", start) - start);
@@ -35,7 +38,7 @@ TEST(MethodsPages, EachExampleIsWhatExplainPrints) {
                 rows_without_cycles(text.substr(start, text.find("<!-- end -->", start) - start));
             EXPECT_GE(shown.size(), 3U) << command;
             EXPECT_EQ(shown, rows_without_cycles(run_wordtime(split(command)).out))
-                << page.path() << " is out of date: run docs/regenerate on it";
+                << path << " is out of date: run docs/regenerate on it";
             ++examples;
         }
     }

@@ -124,15 +124,23 @@ TEST_F(LabInFolder, SweepsModelsThatHaveNoExponentKey) {
 
 TEST_F(LabInFolder, ComparesSeveralModels) {
     write_image("a.obj", "no operation");
-    write_image("b.obj", "no operation\nno operation");
+    write_image("b.obj", "no operation");
     write_toy("toy.asm", "");
     const nlohmann::json rows = lab_json(
         "compare ln --from 1 --to 9 -n 9 --only --rom /toy.asm --rom /a.obj --model 35 --rom /b.obj --model 45");
     ASSERT_EQ(rows.size(), 3U);
     EXPECT_EQ(rows[1]["rom"], "HP-35");
     EXPECT_EQ(rows[2]["rom"], "HP-45");
-    EXPECT_EQ(rows[2]["min_cycles"], rows[1]["min_cycles"].get<int>() + 1);
+    EXPECT_EQ(rows[1]["min_cycles"], rows[2]["min_cycles"].get<int>() + 1) << "their ln keys are @03 and @04";
     EXPECT_EQ(lab("compare ln --rom /a.obj --model 35 --model 45").status, 2);
+}
+
+TEST_F(LabInFolder, CountsABlinkingOriginalAsAnError) {
+    write_image("blinks.obj", "1 -> s5");
+    const nlohmann::json result = lab_json("sweep sqrt --from -2 --to 3 -n 6 --rom /blinks.obj --model 35");
+    EXPECT_EQ(result["outside_domain"], 2);
+    EXPECT_EQ(result["refused"], 4);
+    EXPECT_EQ(result["measured"], 0);
 }
 
 TEST_F(LabInFolder, WritesOverNoFileThatItReads) {

@@ -82,7 +82,7 @@ TEST(LabWindow, ReallyDrawsItsTableAndCharts) {
     open_lab(window);
     window.wait_until("the first curve", [&] { return window.look().count(window.area("lab.cycles"), gold) > 200; });
     EXPECT_GT(window.look().count(window.area("lab.errors"), gold), 100);
-    EXPECT_GT(window.look().count(window.area("lab.histogram"), gold), 200);
+    EXPECT_GT(window.ink("lab.histogram"), 1000);
     EXPECT_GT(window.ink("lab.row.1"), 400);
     EXPECT_GT(window.ink("lab.worst.0"), 150);
 
