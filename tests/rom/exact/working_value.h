@@ -1,0 +1,40 @@
+// Looks inside the exact ROM: how far each pass is from the true value just before it rounds.
+#pragma once
+
+#include <optional>
+
+#include "emulator/machine/machine.h"
+#include "emulator/machine/typist.h"
+#include "emulator/study/experiment.h"
+
+namespace wordtime::test {
+
+/// Errors and bounds are relative: in parts in 10^13 in the first pass, and in 10^26 in the second.
+struct PassError {
+    double error = 0;
+    double bound = 0;
+};
+
+struct PassErrors {
+    std::optional<PassError> first;  ///< with the bound that the ROM itself uses; nothing if it gives up without one
+    PassError second;                ///< with the bound that docs/exact.md derives
+};
+
+/// Runs both passes of one function, the second whether or not the first leaves doubt.
+class PassProbe {
+public:
+    explicit PassProbe(const Experiment& experiment);
+
+    /// Nothing unless the true value is a number other than zero that the calculator can show.
+    [[nodiscard]] std::optional<PassErrors> measure(const Arguments& arguments) const;
+
+private:
+    Experiment experiment_;
+    Address first_pass_tested_;
+    Address second_pass_;
+    Address second_pass_ended_;
+    Typist typist_;
+    Machine fresh_;
+};
+
+}  // namespace wordtime::test
