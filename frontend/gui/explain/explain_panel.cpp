@@ -248,19 +248,19 @@ private:
         page.cut_top(em(0.4F));
         boxes.tables = page;
         take(own_->draw(boxes, std::nullopt, playback_.end(), playback_.now()), *own_);
-        const std::array strands{story::Strand{&own_->told()}};
+        const std::array strands{story::Strand(own_->told())};
         take({show_progress(pictures, strands, playback_.end(), playback_.now())}, *own_);
     }
 
     void draw_pair(Box page) {
         const Box progress = page.cut_bottom(std::round(std::max(em(8.5F), page.height() * 0.22F)));
         page.cut_bottom(em(0.4F));
-        const std::array halves{page.cut_left(std::round((page.width() - em(0.8F)) / 2)), page.moved(0, 0)};
+        const Box left = page.cut_left(std::round((page.width() - em(0.8F)) / 2));
+        page.cut_left(em(0.8F));
         const std::array views{own_.get(), rival_.get()};
         std::vector<story::Strand> strands;
         for (std::size_t side = 0; side < views.size(); ++side) {
-            Box half = halves[side];
-            half.cut_left(side == 0 ? 0 : em(0.8F));
+            Box half = side == 0 ? left : page;
             StoryBoxes boxes = top_boxes(half);
             if (views[side]->has_picture()) {
                 boxes.picture = half.cut_top(std::round(half.height() * 0.58F));
@@ -268,7 +268,7 @@ private:
             }
             boxes.tables = half;
             take(views[side]->draw(boxes, side, playback_.end(), playback_.now()), *views[side]);
-            strands.push_back({&views[side]->told(), side});
+            strands.emplace_back(views[side]->told(), side);
         }
         take({show_progress(progress, strands, playback_.end(), playback_.now())}, *own_);
     }

@@ -66,7 +66,7 @@ std::string phase_title(const story::Story& story, std::size_t index) {
 bool StoryView::has_picture() const { return story::pictured_near(told_, 0).has_value(); }
 
 StoryInput StoryView::draw(const StoryBoxes& boxes, std::optional<std::size_t> colour, Cycles span, Cycles now) {
-    const story::Strand strand{&told_, colour};
+    const story::Strand strand(told_, colour);
     chosen_ = chosen_ && chosen_->second == now ? chosen_ : std::nullopt;
     const std::optional<std::size_t> index = chosen_ ? chosen_->first : story::table_at(told_, now);
     const bool finished = now >= told_.cycles;
@@ -133,7 +133,7 @@ std::optional<Cycles> StoryView::draw_timeline(const Box& box, const story::Stra
 void StoryView::draw_phase(const Box& box, const story::Strand& strand, std::size_t phase) const {
     const Within within(box);
     const std::string missing = story::missing_story_note(told_);
-    const std::optional<std::size_t> colour = strand.colour_of_phase(phase);
+    const std::optional<std::size_t> colour = strand.phase_colours[phase];
     const std::string title = missing.empty() ? phase_title(told_.story, phase) : "No story";
     {
         const WithFont strong(Font::bold);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "emulator/debug/story/recorder.h"
 #include "emulator/machine/hand.h"
@@ -121,6 +122,17 @@ std::string KeyStory::cost() const {
 
 std::span<const Table> KeyStory::method_tables() const {
     return std::span(story.tables).first(story.tables.size() - (has_result_table ? 1 : 0));
+}
+
+std::size_t KeyStory::main_table() const {
+    const auto rank = [](const Table& table) {
+        return std::tuple(table.picture == Picture::vector, table.target && table.picture == Picture::staircase,
+                          table.target.has_value(), table.picture != Picture::none, table.rows.size());
+    };
+    const std::span<const Table> tables = method_tables();
+    const auto best = std::max_element(tables.begin(), tables.end(),
+                                       [&](const Table& one, const Table& other) { return rank(one) < rank(other); });
+    return static_cast<std::size_t>(best - tables.begin());
 }
 
 KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom,

@@ -42,6 +42,8 @@ struct KeyStory {
     [[nodiscard]] std::string cost() const;
     /// The tables but for that of the result.
     [[nodiscard]] std::span<const Table> method_tables() const;
+    /// The index of the table that shows the method best; 0 if there is none.
+    [[nodiscard]] std::size_t main_table() const;
 };
 
 /// Runs the key again, or ahead, to its end. It must be within the history. Throws RomError.

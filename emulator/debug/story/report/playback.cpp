@@ -12,17 +12,6 @@ namespace {
 constexpr double seconds_a_row = 0.6;
 constexpr double longest_playing = 30;
 
-/// A picture counts most, then an estimate, then length.
-std::size_t main_table(std::span<const Table> tables) {
-    const auto rank = [](const Table& table) {
-        return std::tuple(table.picture == Picture::vector, table.picture == Picture::staircase,
-                          table.picture != Picture::none, table.target.has_value(), table.rows.size());
-    };
-    const auto best = std::max_element(tables.begin(), tables.end(),
-                                       [&](const Table& one, const Table& other) { return rank(one) < rank(other); });
-    return static_cast<std::size_t>(best - tables.begin());
-}
-
 }  // namespace
 
 Playback::Playback(std::span<const KeyStory* const> stories) {
@@ -81,7 +70,7 @@ std::optional<std::size_t> table_at(const KeyStory& told, Cycles now) {
         return std::nullopt;
     }
     if (now >= told.cycles) {
-        return main_table(told.method_tables());
+        return told.main_table();
     }
     // A table of the current phase even before its first row, and otherwise the one with the latest row.
     const std::size_t phase = phase_at(told.story, now);

@@ -66,23 +66,26 @@ void draw_estimate(Canvas& canvas, const Chart& chart, const PlotArea& area, con
 
 }  // namespace
 
-std::optional<std::size_t> Strand::colour_of_phase(std::size_t phase) const {
-    // Those with a picture come first, from the last back: the heart of a method has the first colour.
-    std::vector<std::size_t> order;
-    const std::span<const Table> tables = told->method_tables();
-    for (const bool pictured : {true, false}) {
-        for (auto table = tables.rbegin(); table != tables.rend(); ++table) {
-            if ((table->picture != Picture::none) == pictured &&
-                std::find(order.begin(), order.end(), table->phase) == order.end()) {
-                order.push_back(table->phase);
-            }
+Strand::Strand(const KeyStory& key, std::optional<std::size_t> one_colour)
+    : told(&key), colour(one_colour), phase_colours(key.story.phases.size()) {
+    const std::span<const Table> tables = key.method_tables();
+    if (tables.empty()) {
+        return;
+    }
+    std::size_t next = 0;
+    const auto give_colour = [&](const Table& table) {
+        if (!phase_colours[table.phase]) {
+            phase_colours[table.phase] = colour.value_or(next++);
+        }
+    };
+    // The heart of the method has the first colour, and the other pictures have the next.
+    give_colour(tables[key.main_table()]);
+    for (const Table& table : tables) {
+        if (table.picture != Picture::none) {
+            give_colour(table);
         }
     }
-    const auto found = std::find(order.begin(), order.end(), phase);
-    if (found == order.end()) {
-        return std::nullopt;
-    }
-    return colour.value_or(static_cast<std::size_t>(found - order.begin()));
+    std::for_each(tables.begin(), tables.end(), give_colour);
 }
 
 std::size_t phase_at(const Story& story, Cycles now) {
@@ -116,7 +119,7 @@ void draw_timeline(Canvas& canvas, const Strand& strand, Cycles span, Cycles now
         if (phase.depth > deepest_band || band.width() <= 0) {
             continue;
         }
-        const std::optional<std::size_t> colour = strand.colour_of_phase(index);
+        const std::optional<std::size_t> colour = strand.phase_colours[index];
         const double opacity = index == current && now < strand.told->cycles ? 0.55 : phase.first <= now ? 0.36 : 0.16;
         fill(canvas, band, colour ? coloured(*colour, opacity) : Ink{Ink::Use::label, 0, 0.7 * opacity});
         canvas.text({band.min.x + 0.35 * unit, (band.min.y + band.max.y) / 2}, Anchor::start,

@@ -13,13 +13,14 @@ namespace wordtime::story {
 
 /// A story and its colours.
 struct Strand {
-    const KeyStory* told = nullptr;
-    /// For all of it, beside another story. Otherwise each phase with a table has its own.
-    std::optional<std::size_t> colour;
+    /// Beside another story, all of it has one colour. Otherwise each phase with a table has its own.
+    explicit Strand(const KeyStory& key, std::optional<std::size_t> one_colour = std::nullopt);
 
-    /// Nothing for a phase that has no table.
-    [[nodiscard]] std::optional<std::size_t> colour_of_phase(std::size_t phase) const;
-    [[nodiscard]] std::size_t colour_of(const Table& table) const { return colour_of_phase(table.phase).value_or(0); }
+    [[nodiscard]] std::size_t colour_of(const Table& table) const { return phase_colours[table.phase].value_or(0); }
+
+    const KeyStory* told;
+    std::optional<std::size_t> colour;
+    std::vector<std::optional<std::size_t>> phase_colours;  ///< nothing for a phase without a table
 };
 
 /// The innermost phase at that cycle. A row at the end of a phase still belongs to it.

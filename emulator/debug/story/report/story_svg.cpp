@@ -17,7 +17,7 @@ std::string story_svg(const KeyStory& told) {
     constexpr double right = SvgCanvas::page_width - margin / 2;
     SvgCanvas canvas;
     const double unit = canvas.unit();
-    const Strand strand{&told};
+    const Strand strand(told);
 
     canvas.text({margin, margin + 0.6 * unit}, Anchor::start, fitted(canvas, told.headline(), 700), title_pen);
     canvas.text({margin, margin + 2 * unit}, Anchor::start,

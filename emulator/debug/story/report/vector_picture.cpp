@@ -167,10 +167,10 @@ void draw_vector(Canvas& canvas, const Table& table, std::size_t shown, Frame fr
         turning, aim,
         {inside.min, {inside.min.x + inside.width() * (magnifies ? 0.55 : 1), inside.max.y - 1.3 * unit}});
     plane.draw(canvas, turning.to_scale);
-    draw_turns(canvas, plane, turning, aim, colour);
     if (std::isfinite(aim)) {
         dashed_stroke(canvas, plane.place({0, 0}), plane.at(aim, plane.reach(aim)), title_pen);
     }
+    draw_turns(canvas, plane, turning, aim, colour);
     if (magnifies) {
         std::vector<double> gaps;
         gaps.reserve(turning.tips.size());
