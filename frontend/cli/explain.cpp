@@ -15,6 +15,7 @@
 #include "emulator/text/output_file.h"
 #include "frontend/cli/calculations.h"
 #include "frontend/cli/command.h"
+#include "frontend/cli/program_option.h"
 #include "frontend/loading/side_file.h"
 
 namespace wordtime::cli {
@@ -38,6 +39,7 @@ public:
     void declare(Options& options) override {
         options.positional("TOKEN", &tokens_, "As for calc; the last key is explained").required();
         options.rom(rom_);
+        program_.declare(options);
         options.value("--story", &side_file_, "FILE", "A side file with the story of an image");
         options.value("--table", &table_, "TITLE", "Print only the first table with these words in its title");
         options.flag("--json", json_, "Print the story as JSON");
@@ -51,11 +53,11 @@ public:
         if (piped + (json_ ? 1 : 0) + (markdown_ ? 1 : 0) > 1) {
             throw UsageError("only one of --json, --markdown, --csv and --svg can go to standard output");
         }
-        LoadedRom rom = load_rom_and_warn(rom_);
+        LoadedRom rom = load_rom_and_warn(program_.rom(rom_));
         if (side_file_) {
             add_side_file(rom, *side_file_);
         }
-        const Machine machine(rom.program);
+        const Machine machine = program_.loaded(Machine(rom.program));
         const Calculation calculation = read_calculation(tokens_, machine);
         if (calculation.keys.empty()) {
             throw UsageError("the tokens press no key");
@@ -108,6 +110,7 @@ private:
 
     std::vector<std::string> tokens_;
     RomChoice rom_;
+    ProgramOption program_;
     std::optional<std::string> side_file_;
     std::optional<std::string> table_;
     bool json_ = false;

@@ -1,0 +1,1 @@
+wordtime_window_test(explain_window)
