@@ -3,6 +3,8 @@
 .name "scientific"
 .about "HP's digit-by-digit methods at their best. It aims for ten correctly rounded digits in the fewest cycles."
 
+.const exact_whole_powers = 1
+
 .include "system/full_calculator.asm"
 .include "arithmetic/arithmetic.asm"
 .include "wide/wide.asm"

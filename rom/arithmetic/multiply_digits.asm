@@ -21,6 +21,7 @@
 ;   in    C: the multiplier, wide    B: the multiplicand, narrow    M: the product's tag
 ;   out   A: the product, wide    C: its tag    keeps  B, M    uses  P
 multiply_digits:
+multiply_thirteen_digits:
 multiply_ten_digits:
         0 -> a[w]
         15 -> p                         ; just below digit 0
@@ -82,9 +83,14 @@ multiply_digits:
 .count: c - 1 -> c[p]
         if no carry go to .add
         shift right a[w]
-        open_gap
+.gap:   open_gap
         0 -> p
         go to multiply_from_p
+
+; The same without the multiplier's lowest digit.
+multiply_thirteen_digits:
+        0 -> a[w]
+        go to multiply_digits.gap
 
 ; The same for a multiplier of ten digits.
 ;   in    also A: 0

@@ -125,11 +125,18 @@ vector_stages:
         if complemented = 0             ; otherwise the result is not small, however small this angle is
         then go to vector_stage_5
         go to sum_angles
-        turn_down 5
+vector_stage_5:
+        5 -> p
+.steps: turn_towards_axis five_or_six
+        if p # 5
+        then go to sum_angles_from_6
         if_counted_by 3, sum_angles_from_5
-        turn_down 6
+vector_stage_6:
+        6 -> p
+        go to vector_stage_5.steps
 
 ; The second pass, from stage 6 or 5. It leaves for `angle_summed` after the first stage that had a count.
+sum_angles_from_6:
         tell_angle_sum
         13 -> p
         jsb divide_vector

@@ -138,13 +138,15 @@ exp_stage_{j}:
 .endm
 
 ; The second pass of a small result. It leaves for `small_exp_found` at the first stage that had a count.
+small_exp_product:
         tell_pseudo_multiplication
         add_half_square 7               ; w = e^r - 1, for the r that is left
         tell_growth
         6 -> p
 .if !rolled_loops
-        grow 6
-        grow 5
+.fine:  grow five_or_six
+        if p # 4
+        then go to .fine
 .endif
         go to exp_product.stages
 

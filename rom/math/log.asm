@@ -172,11 +172,18 @@ log_stages:
         log_stage {j}
         .endfor
         if_counted_by 0, log_sum
-        log_stage 5
-        log_stage 6
+log_stage_5:
+        5 -> p
+.steps: multiply_towards_one five_or_six
+        if p # 5
+        then go to small_log_sum
+log_stage_6:
+        6 -> p
+        go to log_stage_5.steps
 .endif
 
 ; The second pass of a result that may be small. It leaves for `small_log_found` at the first stage that had a count.
+small_log_sum:
         tell_log_sum
         add_half_square 7               ; -ln(1 - v), for the v that is left
         .table sums, "The sum", picture=counts, value="count", estimate="sum", target=log_wanted

@@ -15,33 +15,39 @@
 
 ; ---- Shifting by the stage
 
+.const five_or_six = -1                 ; as j: the stage in P. These two are seldom reached, so they share their code
+
+; Shifts a register right by `places` for each stage, in straight code.
+.macro shift_straight register, places, j
+        .if {j} = five_or_six
+        shift_straight {register}, {places}, 5
+        if p # 6
+        then go to .shifted
+        shift_straight {register}, {places}, 1
+.shifted:
+        .else
+        .repeat {places} * {j}
+        shift right {register}[w]
+        .endr
+        .endif
+.endm
+
 ; B = B × 10^-j
 .macro shift_b_by j
         .if rolled_loops
         jsb shift_b_by_stage
         .else
-        .repeat {j}
-        shift right b[w]
-        .endr
+        shift_straight b, 1, {j}
         .endif
 .endm
 
-; B = B × 10^-2j. Only angles below 0.0001 reach stage 6, so its shifts are not worth writing out.
+; B = B × 10^-2j
 .macro shift_b_twice_by j
-        .if !rolled_loops
-        .if {j} = 6
-        12 -> p
-.shift: shift right b[w]
-        p - 1 -> p
-        if p # 0
-        then go to .shift
-        6 -> p
+        .if rolled_loops
+        jsb shift_b_by_stage
+        jsb shift_b_by_stage
         .else
-        shift_b_by 2 * {j}
-        .endif
-        .else
-        shift_b_by p
-        shift_b_by p
+        shift_straight b, 2, {j}
         .endif
 .endm
 
@@ -51,9 +57,7 @@
         jsb shift_b_by_stage
         a exchange b[w]
         .else
-        .repeat {j}
-        shift right a[w]
-        .endr
+        shift_straight a, 1, {j}
         .endif
 .endm
 

@@ -30,17 +30,19 @@
             "y / x" = {y} / fixed(a, 13)
 .endm
 
-; Makes the vector (1, z) of the angle z that is left in A, for a second pass that starts at stage j.
-.macro start_vector j
+; Makes the vector (1, z) of the angle z that is left in A, for a second pass that starts at stage P.
+.macro start_vector_here
         .phase "Turn the vector", "Start from (1, z), and make each counted turn by shifting and adding."
         .table turns_up, "The turns", picture=vector, aim=angle_wanted, estimate="y / x", target=tan(angle_wanted)
         a exchange b[w]                 ; Y = z, scaled
         0 -> a[w]
         a + 1 -> a[s]                   ; x = 1
-        .if !rolled_loops
-        {j} -> p
-        .endif
         tell_vector "turn's tangent" = 0, fixed(b, 14 + p)
+.endm
+
+.macro start_vector j
+        {j} -> p
+        start_vector_here
 .endm
 
 ; Works out the vector at an angle, and ends the function that the status bits describe (see reduce_angle.asm).
@@ -75,7 +77,7 @@ angle_stages:
 ; The second pass. It leaves for `vector_found` after the first stage that had a count.
 turn_vector:
         4 -> p
-.start: start_vector p
+.start: start_vector_here
 .stages:
         turn_up p
         leave_if_last vector_found
@@ -93,18 +95,17 @@ angle_stage_5:
         if_counted_by 3, turn_vector_from_5
 angle_stage_6:
         take_out turn_angle, 6
+        go to turn_vector_from_5.start
 
 ; The second pass, from stage 6, 5 or 4. It leaves for `vector_found` after the first stage that had a count.
-        start_vector 6
-        turn_up 6
-        leave_if_last vector_found
-        go to turn_vector_from_5.stages
-
 turn_vector_from_5:
-        start_vector 5
+        5 -> p
+.start: start_vector_here
 .stages:
-        turn_up 5
+        turn_up five_or_six
         leave_if_last vector_found
+        if p # 4
+        then go to .stages
         go to turn_vector.stages
 
 turn_vector:
@@ -135,25 +136,17 @@ vector_found:
         .phase "Sine from tangent", "With t = tan θ/2, sin θ = 2t / (1 + t²), which needs no square root."
         jsb divide
         .step "t = y / x", first
-        square                          ; t stays as the other operand
+        square_by multiply_thirteen_digits      ; a 14th digit of t would not show in 1 + t²
         .step "t²", first
         jsb add_one
         .step "1 + t²", first
+        b exchange c[w]                 ; the square left t as second, narrow
+        c + c -> c[w]
+        b exchange c[w]                 ; 2t, which may reach into digit 13
         swap_operands
-        shift left a[w]                 ; `square` left t narrow
-        jsb divide
-        .step "t / (1 + t²)", first
-        double
-        .step "twice that", first
-        if inverted = 0
-        then go to finish_normal
-.if rare_functions
-        jsb reciprocal
-        .step "its reciprocal", first
-        go to finish_normal
-.else
-        go to rectangular_from_sine     ; `inverted` is `sine_goes_on` here
-.endif
+        c + 1 -> c[x]                   ; read as wide
+        normalise_once                  ; first = 2t, and second = 1 + t²
+        go to .as_measured
 
 .tangent:
         .phase "Divide", "The tangent is y / x. For an angle measured back from 90°, or a cotangent, they change places."
@@ -164,14 +157,24 @@ vector_found:
 .if rare_functions
         if inverted = 0
         then go to .quotient
-        swap_operands                   ; cot θ = 1 / tan θ
+        swap_operands                   ; cot, csc and sec are the reciprocals
 .endif
 .quotient:
         .step "the dividend", first
         .step "the divisor", second
+.if rolled_loops
         jsb divide
+.else
+        divide_for_rounding
+.endif
         .step "their quotient", first
+.if !rare_functions
+        if inverted = 0                 ; it is `sine_goes_on` here
+        then go to finish_normal
+        go to rectangular_from_sine
+.else
         go to finish_normal
+.endif
 
 ; An exact multiple of 90° gives zero or a pole. A pole is an overflow, with the sign of X in an odd function.
 ;   in    A: 0    the selected data register: X

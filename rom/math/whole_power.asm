@@ -10,8 +10,9 @@
 whole_power:
         c - 1 -> c[x]                   ; borrows if x has one digit before the point
         if no carry go to .two_digits
-        shift right c[m]                ; its tens are 0
         0 -> c[x]
+        12 -> p
+        shift right c[wp]               ; its tens are 0, and its last digit moves into the exponent's place
 .two_digits:
         10 -> p
         if c[wp] >= 1                   ; a fraction, or 100 or more

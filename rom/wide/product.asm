@@ -16,11 +16,15 @@ multiply:
 ; first = first², normalised, for a first that is not zero. Calls the multiplier.
 ;   out   also B: the old mantissa, narrow    M: its tag
 .macro square
+        square_by multiply_digits
+.endm
+
+.macro square_by multiplier
         a -> b[w]
         shift right b[w]                ; the multiplicand, narrow
         c exchange m
         a exchange c[w]                 ; the multiplier
-        jsb multiply_digits             ; a tenth of the mantissa's square
+        jsb {multiplier}                ; a tenth of the mantissa's square
         0 -> c[s]
         c + c -> c[x]                   ; the exponent is 2e + 1
         c + 1 -> c[x]

@@ -27,22 +27,29 @@ reciprocal:
 ; first (A, C) = first / second (B, M), normalised.
 ;   in    both normalised, or first zero
 ;   out   also B: the divisor, narrow    uses  M, P
-divide: a exchange c[w]
+divide: 12 -> p                         ; where the quotient's second digit goes
+.from_p:
+        a exchange c[w]
         c exchange m                    ; the tags meet in A and C, while the dividend waits in M
         a - c -> c[x]                   ; exponents subtract
         combine_signs
         c exchange m                    ; M = the quotient's tag
         0 -> a[w]
         a exchange c[w]                 ; A = the dividend, and C = 0 for the quotient
-        12 -> p
         if a >= b[w]
         then go to .try
         c exchange m                    ; the first digit would be 0, so divide ten times the dividend
         c - 1 -> c[x]
         c exchange m
-        a exchange c[s]                 ; that has 15 digits: C keeps the top one, in digit 12
+        a exchange c[s]                 ; that has 15 digits: C keeps the top one, in digit P
         shift right c[w]
         shift left a[w]
+        .if !rolled_loops
+        if p # 10
+        then go to .try
+        shift right c[w]
+        shift right c[w]
+        .endif
         go to .try
 .fits:  c + 1 -> c[s]                   ; the quotient's first digit
 .try:   a - b -> a[w]
@@ -54,7 +61,16 @@ divide: a exchange c[w]
         shift right a[w]
         a + 1 -> a[w]
         a exchange b[w]
-        go to divide_overdrawn          ; the other 13 digits
+        go to divide_overdrawn          ; the other digits
+
+; The same to 12 digits. A truncated quotient rounds as the whole one does, so a function's last step needs no more.
+.macro divide_for_rounding
+        10 -> p
+        jsb divide.from_p
+        12 -> p
+        shift left a[wp]                ; close the gap behind the first digit
+        shift left a[wp]
+.endm
 
 .if rolled_loops
 

@@ -1,8 +1,11 @@
-// Every function of the scientific ROM against MPFR, on seeded arguments that are in no table.
+// Every function of the scientific ROM, and of its small build in programmable, against MPFR, on seeded arguments that
+// are in no table.
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cmath>
 #include <random>
+#include <utility>
 
 #include "emulator/study/experiment.h"
 #include "tests/rom/scientific/calculator.h"
@@ -10,13 +13,24 @@
 namespace wordtime::test {
 namespace {
 
+/// The scientific ROM's method, and the programmable ROM's if it has one.
+std::vector<Method> both_builds_of(std::string_view name) {
+    std::vector<Method> methods{find_method(scientific(), name)};
+    for (const Method& method : methods_of(programmable(), methods.front().operation)) {
+        methods.push_back(method);
+    }
+    return methods;
+}
+
 /// Each function, in each angle mode that matters to it.
 std::vector<Experiment> all_experiments() {
     std::vector<Experiment> experiments;
     for (const OperationInfo& operation : operations()) {
         for (const AngleMode mode : {AngleMode::deg, AngleMode::rad, AngleMode::grad}) {
             if (operation.arguments > 0 && (mode == AngleMode::deg || operation.angle != AngleRole::none)) {
-                experiments.push_back({find_method(scientific(), operation.name), mode, std::nullopt});
+                for (const Method& method : both_builds_of(operation.name)) {
+                    experiments.push_back({method, mode, std::nullopt});
+                }
             }
         }
     }
@@ -36,9 +50,10 @@ testing::AssertionResult is_within(const Experiment& experiment, const Sample& s
     if ((measured ? std::fabs(sample.ulps) <= bound : sample.correct) && !negative_zero) {
         return testing::AssertionSuccess();
     }
-    return testing::AssertionFailure() << sample.arguments.text() << " " << experiment.title() << " gives "
-                                       << format_number(sample.result) << (sample.error_flag ? " (error)" : "")
-                                       << " for " << sample.truth.text() << ": " << outcome_name(sample.outcome);
+    return testing::AssertionFailure() << experiment.method.rom.name << ": " << sample.arguments.text() << " "
+                                       << experiment.title() << " gives " << format_number(sample.result)
+                                       << (sample.error_flag ? " (error)" : "") << " for " << sample.truth.text()
+                                       << ": " << outcome_name(sample.outcome);
 }
 
 double awkward_bound(const Experiment& experiment) { return experiment.method.operation == Operation::pow ? 3 : 0.6; }
@@ -159,21 +174,52 @@ TEST(Accuracy, EveryEdgeOfEveryDomain) {
 }
 
 TEST(Accuracy, EveryFactorialIsCorrectlyRounded) {
-    const Experiment experiment{find_method(scientific(), "fact"), AngleMode::deg, std::nullopt};
-    Tester tester(experiment);
-    for (int n = 0; n <= 120; ++n) {
-        EXPECT_TRUE(is_within(experiment, tester.measure({{parse_number(std::to_string(n))}, 1}), 0.5));
+    for (const Method& method : both_builds_of("fact")) {
+        const Experiment experiment{method, AngleMode::deg, std::nullopt};
+        Tester tester(experiment);
+        for (int n = 0; n <= 120; ++n) {
+            EXPECT_TRUE(is_within(experiment, tester.measure({{parse_number(std::to_string(n))}, 1}), 0.5));
+        }
     }
+}
+
+// Such a power has 11 digits, the last a 5. The base is moved through the range, where a logarithm is least exact.
+TEST(Accuracy, WholePowersThatAreExactlyHalfwayRoundUp) {
+    const Experiment experiment{find_method(scientific(), "pow"), AngleMode::deg, std::nullopt};
+    Tester tester(experiment);
+    const std::array<std::pair<const char*, int>, 12> ties{{{"5", 15},
+                                                            {"-5", 15},
+                                                            {"1.5", 9},
+                                                            {"3.5", 7},
+                                                            {"1.25", 5},
+                                                            {"3.45", 4},
+                                                            {"2.155", 3},
+                                                            {"1.00005", 2},
+                                                            {"2", -15},
+                                                            {"8", -5},
+                                                            {"-3.2", -3},
+                                                            {"3.2768", -1}}};
+    for (const auto& [base, power] : ties) {
+        for (int decades = -5; decades <= 5; ++decades) {
+            Number y = parse_number(base);
+            y.exponent += decades * (15 / std::abs(power));
+            const Sample sample = tester.measure({{y, parse_number(std::to_string(power))}, 2});
+            EXPECT_TRUE(sample.correct) << sample.arguments.text() << " pow gives " << format_number(sample.result);
+        }
+    }
+    EXPECT_EQ(after("7 8 5 15 pow").stack(), after("7 8 3.051757813e10 1 mul").stack());
 }
 
 // The ten-digit numbers nearest to a multiple of π/2, by continued fractions: of all, and of the highest decades.
 TEST(Accuracy, TheRadiansThatNeedTheMostDigitsOfPi) {
     for (const char* function : {"sin", "cos", "tan"}) {
-        const Experiment experiment{find_method(scientific(), function), AngleMode::rad, std::nullopt};
-        Tester tester(experiment);
-        for (const char* angle : {"8248.251512", "8.188094882e73", "4.125967807e23", "6.266629807e56", "7.853981634",
-                                  "3083975227", "9.042749829e98", "7.380738161e99"}) {
-            EXPECT_TRUE(is_within(experiment, tester.measure({{parse_number(angle)}, 1}), 0.6));
+        for (const Method& method : both_builds_of(function)) {
+            const Experiment experiment{method, AngleMode::rad, std::nullopt};
+            Tester tester(experiment);
+            for (const char* angle : {"8248.251512", "8.188094882e73", "4.125967807e23", "6.266629807e56",
+                                      "7.853981634", "3083975227", "9.042749829e98", "7.380738161e99"}) {
+                EXPECT_TRUE(is_within(experiment, tester.measure({{parse_number(angle)}, 1}), 0.6));
+            }
         }
     }
 }
@@ -187,7 +233,7 @@ TEST(Accuracy, RoundTripsEndWhereAPerfectCalculatorWould) {
             continue;
         }
         ++round_trips;
-        experiment.inverse = find_method(scientific(), info(*inverse).name);
+        experiment.inverse = find_method(experiment.method.rom, info(*inverse).name);
         Tester tester(experiment);
         const Plan plan{invertible_ranges(experiment.method.operation, experiment.angle), 1000, true, 35};
         const PointSource points(plan);

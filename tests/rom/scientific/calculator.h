@@ -17,6 +17,12 @@ inline const NamedRom& scientific() {
     return rom;
 }
 
+/// It has the same mathematics, built small, so the tests of accuracy hold it to the same bounds.
+inline const NamedRom& programmable() {
+    static const NamedRom rom{"programmable", builtin_rom("programmable")};
+    return rom;
+}
+
 /// Presses the keys for a line of tokens. Each line is typed on its own, so a number goes on from the line before.
 inline void type(Machine& machine, std::string_view line) {
     static const Typist typist(*scientific().program);

@@ -29,11 +29,14 @@ long double ulps_between(const Number& result, const std::string& truth) {
     return std::fabs(std::stold(format_number(result)) - std::stold(truth)) / std::pow(10.0L, exponent - 9);
 }
 
-std::map<std::string, Tally> run_table(const std::string& name) {
+std::map<std::string, Tally> run_table(const std::string& name, const NamedRom& rom = scientific()) {
+    const Typist typist(*rom.program);
+    const Machine fresh(rom.program);
     std::map<std::string, Tally> tallies;
     for (const TableRow& row : read_table(name)) {
         const std::string line = row.at("arguments") + " " + row.at("function");
-        const Machine machine = after(line);
+        Machine machine = fresh;
+        machine.press(typist.keys_for_line(line));
         EXPECT_FALSE(machine.error()) << line;
         Tally& tally = tallies[row.at("function")];
         ++tally.count;
@@ -133,6 +136,23 @@ TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
         log_sum += std::log(ratio);
     }
     EXPECT_LT(std::exp(log_sum / 29), best_geometric_mean + 0.0005);
+}
+
+TEST(Cycles, TheSmallBuildIsAsAccurateAndNoSlowerThanTheHp32e) {
+    const std::map<std::string, Tally> tallies = run_table("everyday.tsv", programmable());
+    int functions = 0;
+    int correct = 0;
+    for (const TableRow& row : read_table("hp-figures.tsv")) {
+        if (row.at("model") == "HP-32E") {
+            const Tally& tally = tallies.at(row.at("function"));
+            EXPECT_LE(tally.mean_cycles(), std::stod(row.at("mean_cycles"))) << row.at("function");
+            EXPECT_LE(tally.worst_ulps, 0.6) << tally.worst_case;
+            correct += tally.correct;
+            ++functions;
+        }
+    }
+    EXPECT_EQ(functions, 29);
+    EXPECT_GE(correct * 1000, 14'500 * 997);
 }
 
 }  // namespace

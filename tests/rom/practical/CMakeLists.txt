@@ -1,0 +1,1 @@
+wordtime_test(practical wordtime::machine wordtime::roms PkgConfig::MPFR)
