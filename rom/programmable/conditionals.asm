@@ -1,9 +1,10 @@
 ; The eight conditionals. They come down to two questions, X = Y and X ≥ Y, with 0 in place of Y after g.
 ; The answer is exact: nothing is subtracted that could be rounded.
 
-.status negated = 9                     ; the next step is done when the answer is no
+.status wants_yes = 9                   ; the next step is done when the answer is yes, not when it is no
 
-;   in    C: X    out   A: X    C: Y, or 0
+; The two numbers to compare.
+;   in    C: X    out   A: X    C: Y, or after g 0
 fetch_comparands:
         if blue = 0
         then go to .y
@@ -16,6 +17,7 @@ fetch_comparands:
         return
 
 ; A number has only one form, zero too, so equal numbers have equal digits.
+;   in    C, M: X    uses  A
 test_equality:
         jsb fetch_comparands
         a - c -> c[w]
@@ -24,6 +26,7 @@ test_equality:
         go to answer.no
 
 ; Is A ≥ C? The signs decide, or else the exponents, or else the mantissas.
+;   in    C, M: X    uses  A
 test_order:
         jsb fetch_comparands
         if a[s] >= 1
@@ -48,13 +51,15 @@ test_order:
 .exponents:
         c + c -> c[xs]                  ; the difference is within ±198, so this carries just when it is negative
         if no carry go to answer.yes
+        go to answer.no
 
-;   in    M: X
+; Skips the next step, unless the answer is the one that was wanted.
+;   in    M: X    out   C: X
 answer:
-.no:    if negated = 0
+.yes:   if wants_yes = 0
         then go to .skip
         go to .done
-.yes:   if negated = 0
+.no:    if wants_yes = 0
         then go to .done
 .skip:  jsb open_settings
         c + 1 -> c[m]

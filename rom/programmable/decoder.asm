@@ -44,6 +44,8 @@ do_step:
         case xs, format_step
         go to gto_step
 
+; These three find the row and then the column, as layout.asm has them.
+;   in    digit 1 of A: the row, or 0 for a digit key    digit 0: the column or digit    P: 1
 unshifted_step:
         shift left a[x]                 ; the row is now digit 2, and the column digit P
         row digit_step
@@ -81,23 +83,21 @@ f_step: 0 -> blue
         go to shifted_step
 g_step: 1 -> blue
 shifted_step:
-        0 -> negated
+        0 -> wants_yes                  ; for row 4: x < y is done when the answer to x ≥ y is no
         shift left a[x]
         row .digit
         a - 1 -> a[xs]
         a - 1 -> a[p]
         row .row_2
         row .row_3
-        1 -> negated                    ; x < y is "not x ≥ y"
-        row test_order
-        0 -> negated
-        row test_order
-        1 -> negated                    ; x ≠ y is "not x = y"
-        row test_equality
-        0 -> negated
+        row test_order                  ; x < y
+        1 -> wants_yes
+        row test_order                  ; x ≥ y
+        0 -> wants_yes
+        row test_equality               ; x ≠ y
+        1 -> wants_yes                  ; for x = y
         row .row_7
-
-        if blue = 0
+.row_8: if blue = 0
         then go to .gold_row_8
         column asinh_key
         column acosh_key

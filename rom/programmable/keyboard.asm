@@ -8,6 +8,7 @@
 
 .status shows_step = 11                 ; the display was made for the switch at PRGM
 
+; Starts at step 00 of an empty program, with every number 0, in degrees and ALL.
 .start power_on
 power_on:
         clear registers
@@ -59,7 +60,7 @@ await_key:
         display off
         c exchange m
         0 -> p
-        0 -> c[p]
+        0 -> c[p]                       ; the blink has counted here
         1 -> p
         if error = 0
         then go to .dispatch
@@ -128,6 +129,7 @@ enter_pressed:
         load constant 1
         go to key_known.unshifted
 
+; R/S alone, at RUN, is no step: it sets the program going.
 .key main, key_74, run_stop_pressed
 .key main, key_73, run_stop_pressed.point
 run_stop_pressed:
@@ -154,6 +156,8 @@ key_{row}1_pressed:
         load constant row
         go to operator_pressed
 .endfor
+
+; + − × or ÷ has put its row into digit 1.
 operator_pressed:
         if c[m] = 0
         then go to .itself
@@ -170,12 +174,14 @@ key_known:
         2 -> p
         load constant kind_unshifted
 
-;   in    digits 2-0 of C: a step    M: X
+; The step is whole.
+;   in    digits 2-0 of C: the step    M: X
 step_keyed:
         if at_prgm = 0
         then go to do_step
         go to record_step
 
+; The digit keys count into digit 0 too. They leave digit 1 alone: it is 0, or the middle digit of the note.
 .for digit = 9 to 1 step -1
         count_column 0{digit}
 .if digit = floor(last_step / 10) + 1
@@ -236,7 +242,8 @@ gto_pressed:
         load constant 9
         go to await_key
 
-format_pressed:                         ; the note of f is all zeros
+; FIX, SCI and ENG count their column into the middle digit of the note of f, which is all zeros.
+format_pressed:
 .eng:   c + 1 -> c[p]
 .sci:   c + 1 -> c[p]
 .fix:   c + 1 -> c[p]

@@ -42,7 +42,7 @@ locate_step:
         0 -> a[w]
         c -> a[m]
         .repeat 6
-        shift left a[m]
+        shift left a[m]                 ; n goes where its hundreds will be an address
         .endr
         0 -> c[w]
         10 -> p
@@ -74,6 +74,7 @@ locate_step:
 .first: 2 -> p
         go to .read
 
+; Shifts the step down to the lowest place, and takes the 1 off its kind.
 ;   in    C, P: as `locate_step` leaves them    out   digits 2-0 of C: the step
 extract_step:
         if p # 2
@@ -100,10 +101,10 @@ record_step:
         jsb open_settings
         c + 1 -> c[m]
         jsb store_pointer
-        if c[m] = 0
+        if c[m] = 0                     ; it has passed the last step
         then go to show_step
         jsb locate_step
-        b exchange c[p]
+        b exchange c[p]                 ; the three digits at this place come from B
         p - 1 -> p
         b exchange c[p]
         p - 1 -> p
@@ -125,6 +126,7 @@ clear_program:
         load constant 1
         jsb clear_to_next_ten           ; which leaves A at 0
 
+; Sets the pointer. GTO 00 also stops a run.
 ;   in    digits 1 and 0 of A: the target    M: X
 gto_step:
         0 -> a[ms]

@@ -50,7 +50,8 @@ resume_number:
         m -> c
 .done:  return
 
-;   in    digit 1 of A: the digit
+; Types a digit, as a digit key of system/entry.asm does with `load constant`.
+;   in    digit 1 of A: the digit    C, M: X
 digit_step:
         shift left a[x]
         a exchange c[w]

@@ -1,5 +1,6 @@
 ; The steps that take a digit, and those that clear registers.
 
+; Moves a digit across the register by counting, which takes fewer words than 13 shifts.
 ;   in    digit 0 of A: a digit    out   C: the digit in digit 13, and zeros    uses  P
 take_digit:
         0 -> p
@@ -19,7 +20,7 @@ register_step:
         a -> b[xs]                      ; for RCL it is the 9 that the decoder's borrow left
         jsb take_digit
         shift right c[w]
-        shift right c[w]
+        shift right c[w]                ; the units of the address, in digit 11
         12 -> p
         load constant first_user_register / 10
         c + 1 -> c[x]                   ; a nonzero digit 0 makes digits 12 and 11 the address
@@ -53,9 +54,9 @@ register_step:
 ;   in    digit 1 of A: 1, 2 or 3    digit 0: the decimals    M: X
 format_step:
         jsb take_digit
-        b exchange c[s]
+        b exchange c[s]                 ; the decimals
         0 -> a[p]
-        a -> b[x]
+        a -> b[x]                       ; digit 1 names the format, and is 0 only for ALL
         shift left a[x]
         a - 1 -> a[xs]                  ; `show_formatted` wants 0, 1 or 2 in digit 2
         a exchange b[xs]
@@ -63,6 +64,7 @@ format_step:
 all_step:
         0 -> b[w]
 
+; Stores a new display format.
 ;   in    B: the settings, but for the pointer    M: X
 set_format:
         jsb open_settings
@@ -72,6 +74,8 @@ set_format:
         m -> c
         go to show
 
+; f REG.
+;   in    M: X
 clear_registers:
         0 -> c[w]
         12 -> p

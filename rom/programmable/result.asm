@@ -11,6 +11,8 @@ finish_with_sign_of_x:
 ;   in    first (A, C): maybe with leading zeros, maybe zero
 finish_wide:
 finish_normal:
+        .phase "Round", "Keep ten digits: an eleventh of 5 or more rounds the tenth up."
+        .unrounded first
         jsb round_first
         go to finish
 
@@ -22,6 +24,7 @@ finish_narrow:
 finish_zero:
         0 -> c[w]
 
+; Limits the result, and notes what it had to do. The result of storage arithmetic goes on to its register.
 ; C is the new X, its exponent not yet limited. `error` is set if the function has limited an overflow itself: tan 90°
 ; and →P do, because on the HP-25 they do not stop a program.
 finish: 0 -> out_of_range

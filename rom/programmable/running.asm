@@ -43,7 +43,7 @@ next_step:
         jsb open_settings
         jsb store_pointer
         b exchange c[w]
-        b -> c[w]
+        b -> c[w]                       ; B keeps this step's number
         c + 1 -> c[m]
         c -> data
         if running = 0
@@ -59,6 +59,7 @@ next_step:
 ; Refuses the step. The pointer is already past it, so R/S goes on.
 ;   in    C: X, as it was
 domain_error:
+        .phase "Refuse", "The function has no value here, so the stack stays as it was and the display blinks."
         0 -> out_of_range
         1 -> error
 
@@ -72,14 +73,17 @@ stop:   c exchange m
         then go to format_x
         go to show_step
 
-;   in    M: X
+; PAUSE makes the display as a stop does, and `ready` then goes on.
+;   in    C, M: X
 pause_step:
         if running = 0
         then go to stop
         1 -> pauses
 
+; Makes the display in the chosen format.
 ;   in    M: X    out   to `ready`
 format_x:
+        .phase "Display", "Write the digits into A, and into B the mask that places the point and blanks the rest."
         jsb open_settings
         b exchange c[w]
         m -> c
@@ -87,7 +91,7 @@ format_x:
         then go to show_all
         go to show_formatted.in_mode
 
-; The display is made.
+; The display is made: for a number being typed, for a pause, or for the wait for a key.
 ;   in    A, B: the display    C: X
 .const pause_passes = 750               ; of three cycles: 0.65 seconds, as on the HP-25
 ready:  if entry = 0
@@ -121,7 +125,7 @@ single_step:
         if at_prgm = 0
         then go to .at_run
 .on:    c + 1 -> c[m]
-        always go to show_step.at_pointer
+        always go to show_step.at_pointer ; ten digits do not carry
 .at_run:
         if c[m] = 0                     ; step 00 holds nothing to do
         then go to .on
@@ -133,6 +137,7 @@ back_step:
         jsb move_pointer_back
         go to show_step.at_pointer
 
+; Shows the step until the key rises, and then does what that key is for.
 ;   in    A, B: the step's display    C: X
 show_while_held:
         display toggle

@@ -47,6 +47,8 @@
 .value r{n}, data[{first_user_register + n}]
 .endfor
 
+.variable pointer = settings[4:3], everywhere, help="The program step that comes next"
+
 .switch "RUN"
 .switch "PRGM", at_prgm
 

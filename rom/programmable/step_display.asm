@@ -23,17 +23,17 @@ show_step:
         jsb locate_step
         jsb extract_step
         shift left a[m]                 ; the step's number is in its place
-        a -> b[m]
+        a -> b[m]                       ; and is kept for the mask
         4 -> p
-        prefix_code 14, .two_keys
-        prefix_code 15, .two_keys
+        prefix_code 14, .two_keys       ; f
+        prefix_code 15, .two_keys       ; g
         c - 1 -> c[xs]
         if no carry go to .not_one_key
         1 -> p
         go to .copy
 .not_one_key:
-        prefix_code 23, .register
-        prefix_code 24, .register
+        prefix_code 23, .register       ; STO
+        prefix_code 24, .register       ; RCL
         if c[xs] = 0
         then go to .format
         .digits 13, 2                   ; GTO

@@ -4,7 +4,6 @@
 .indicator rad, group=angle, legend="RAD", when radians = 1
 .indicator grad, group=angle, legend="GRAD", when grads = 1
 
-.weight 0
 deg_key:
         0 -> radians
 .plain: 0 -> grads

@@ -1,4 +1,6 @@
 ; The keys that take a digit: STO, RCL, FIX, SCI and ENG. Digit 2 of M notes which of them is waiting.
+;
+; Such a key sets `argument`, and the digit key that finds it set comes to `argument_typed` and types nothing.
 
 .const waits_fix = 0
 .const waits_sci = 1
@@ -27,20 +29,20 @@
         go to await_argument
 .endm
 
-.weight 0
         argument_key sto, main, @13, @13, STO, Store X in register
         argument_key rcl, main, @12, @12, RCL, Recall register
         argument_key fix, g, @34, @00 @34, FIX, Fixed-point display with decimals:
         argument_key sci, g, @33, @00 @33, SCI, Scientific display with decimals:
         argument_key eng, g, @32, @00 @32, ENG, Engineering display with digits after the first:
 
+;   in    C: the note    M: X    out   the other way round
 await_argument:
         c exchange m
         1 -> argument
         go to await_second_key
 
 ; Carries out the waiting key.
-;   in    A: X    C: the digit, in digit 13    M: which key, in digit 2
+;   in    A: X    C: the digit, in digit 13    M: which key, in digit 2    out   C: X    uses  B, P
 argument_typed:
         b exchange c[w]
         m -> c
@@ -49,7 +51,7 @@ argument_typed:
         c + c -> c[xs]
         if no carry go to set_display_format
         b exchange c[xs]                ; 0 for STO, 2 for RCL
-        shift right c[w]
+        shift right c[w]                ; the digit goes to digit 11, the units of an address
         shift right c[w]
         12 -> p
         load constant first_user_register / 10

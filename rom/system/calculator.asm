@@ -1,7 +1,10 @@
 ; All of a calculator but its mathematics: keys, number entry, stack, storage, modes, rounding and display.
+;
+; A key's way through these files: `ready` (keyboard.asm) waits for it and jumps to its routine. The routine leaves the
+; new X in C and goes to `finish` (result.asm), by way of rounding.asm if X has more than ten digits. `show` makes the
+; display (display.asm), and goes back to `ready`. Read state.asm first: it says what is kept where.
 
 .include "state.asm"
-.include "forms.asm"
 .include "layout.asm"
 .include "keyboard.asm"
 .include "entry.asm"

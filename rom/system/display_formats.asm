@@ -1,7 +1,7 @@
 ; The FIX, SCI and ENG displays. They round what is shown; X keeps all its digits.
 ; FIX gives way to SCI for a number that is too large, or that would show only zeros.
 
-.status fixed = 8
+.status fixed = 8                       ; the number is shown without an exponent
 .status engineering = 9
 
 ; Moves P from digit 12 down by the exponent in C, to the units of a fixed-point number. Leaves 999 in A's exponent.
@@ -13,8 +13,8 @@
         if no carry go to .next
 .endm
 
-;   in    C: X, its exponent not yet limited    out   A, B: the display
-.weight 0
+; Finds the first digit that is not shown, rounds there, and builds the mask (see display.asm).
+;   in    C: X, its exponent not yet limited    out   A, B: the display    C: X    uses  M, P
 show_formatted:
         jsb limit_range
         c exchange m
@@ -26,10 +26,10 @@ show_formatted:
         b -> c[w]
         0 -> engineering
         1 -> fixed
-        if c[xs] = 0
+        if c[xs] = 0                    ; FIX
         then go to .load
         c - 1 -> c[xs]
-        if c[xs] = 0
+        if c[xs] = 0                    ; SCI
         then go to .unfix
         1 -> engineering
 .unfix: 0 -> fixed
@@ -38,21 +38,22 @@ show_formatted:
         0 -> a[w]
         a exchange c[m]
 
+; P goes to the digit before the point.
 .place: 12 -> p
         if fixed = 0
         then go to .decimals
         if c[xs] = 0
         then go to .whole
-.leading_zero:
+.leading_zero:                          ; below 1, the digits move right until the exponent is 0
         shift right a[w]
         c + 1 -> c[x]
         if no carry go to .leading_zero
 .whole: 1 -> p
-        if c[p] = 0
+        if c[p] = 0                     ; an exponent below 10 fits
         then go to .fits
         0 -> fixed
         go to .place
-.fits:  a -> b[x]
+.fits:  a -> b[x]                       ; `find_units` counts in these digits
         find_units
         a exchange b[x]
 
@@ -69,12 +70,12 @@ show_formatted:
         0 -> b[w]
         a -> b[p]
         a + b -> a[w]                   ; doubled, a digit of 5 or more carries into the last one shown
-        0 -> a[wp]
+        0 -> a[wp]                      ; the digits that are not shown
         if a[s] >= 1
         then go to .carried
         if a[m] >= 1
         then go to .mask
-        b exchange c[w]
+        b exchange c[w]                 ; only zeros would show: unless X is 0, begin again as SCI
         m -> c
         if c[m] >= 1
         then go to .unfix
@@ -84,7 +85,7 @@ show_formatted:
         shift right a[w]
         c + 1 -> c[x]
         c -> a[xs]
-        a - 1 -> a[xs]
+        a - 1 -> a[xs]                  ; 0 only for an exponent of 100
         if a[xs] >= 1
         then go to .again
         c - 1 -> c[x]                   ; 1e100 cannot be shown, so the nines stay
@@ -95,9 +96,9 @@ show_formatted:
 .again: 0 -> a[xs]
         go to .place
 
-.mask:  a exchange c[m]
+.mask:  a exchange c[m]                 ; C takes the digits, and A becomes the mask
         0 -> a[w]
-        a - 1 -> a[wp]
+        a - 1 -> a[wp]                  ; blank from P down
         if fixed = 0
         then go to .exponent
         find_units
@@ -115,22 +116,22 @@ show_formatted:
         c -> a[x]
         if c[xs] >= 1
         then go to .up
-.down:  a - b -> a[x]
+.down:  a - b -> a[x]                   ; B is 3: go below 0,
         if no carry go to .down
-.up:    a + b -> a[x]
+.up:    a + b -> a[x]                   ; and back up to 0, 1 or 2
         if no carry go to .up
         go to .count_moves
 .move:  c - 1 -> c[x]
         p - 1 -> p
-        0 -> a[p]
+        0 -> a[p]                       ; a digit before the point shows, even with no decimals
 .count_moves:
         a - 1 -> a[x]
         if no carry go to .move
 .sign:  0 -> a[x]
         if c[xs] = 0
         then go to .point
-        0 - c -> c[x]
-        c - 1 -> c[xs]
+        0 - c -> c[x]                   ; a negative exponent's size,
+        c - 1 -> c[xs]                  ; and its minus
 .point: a + 1 -> a[p]
         a + 1 -> a[p]
-        always go to show_digits
+        always go to show_digits        ; 0 + 2 cannot carry

@@ -1,13 +1,16 @@
 ; Typing a number.
 ;
 ; The display is the only record of what was typed: its digits in A, and in B a 9 for each empty place and a 2 for
-; the point. Every key edits the display, and `evaluate` then reads X from it.
+; the point. Every key edits the display, and `evaluate` then reads X from it. After the keys 1 2 . 5 EEX 3 CHS:
+;
+;   A   0 1250000000 903        shows as   12.5        -03
+;   B   0 0209999999 000        and C is   0 1250000000 998
 
-.status has_point = 8
+.status has_point = 8                   ; these two hold only while `entry` does
 .status has_exponent = 9
 
-.weight 1
 .if !defined(keys_are_steps)
+; A digit key. `load constant` writes the digit at P, and moves P one place on.
 .macro digit_key digit, code
 .const key_of_digit_{digit} = {code}
 .key main, {code}, digit_{digit}_key, legend="{digit}", name={digit}, help="Digit {digit}"
@@ -34,7 +37,8 @@ digit_{digit}_key:
 .endif
 
 ; Gets ready for a digit, starting a new number if none is being typed.
-;   out   C: the display's digits    P: where the digit goes (2 if the mantissa is full)
+;   in    A, B: the display    C: X
+;   out   C: the display's digits    B: their mask    P: where the digit goes (2 if the mantissa is full)    uses  A
 ; After STO, RCL or a display mode the digit is their argument: it goes to digit 13 of an empty C, and X to A.
 find_cursor:
 .if !defined(keys_are_steps)
@@ -68,22 +72,22 @@ find_cursor:
         return
 .begin: if lift = 0
         then go to .lifted
-        c -> stack
+        c -> stack                      ; the old X goes up, unless ENTER or CLx came last
 .lifted:
         1 -> lift
         1 -> entry
         0 -> has_point
         0 -> has_exponent
-.empty: 0 -> a[w]
+.empty: 0 -> a[w]                       ; an empty display:
         0 -> c[w]
-        c - 1 -> c[w]
+        c - 1 -> c[w]                   ; every place blank,
         13 -> p
-        load constant 2
+        load constant 2                 ; but for a point after the sign; P is now 12
         b exchange c[w]
         go to .found
 
 ; Shows the digit just put into C.
-;   in    C: the display's digits    P: one below the new digit
+;   in    C: the display's digits    B: their mask    P: one below the new digit    out   to `evaluate`
 digit_typed:
 .if !defined(keys_are_steps)
         if argument = 0
@@ -96,29 +100,29 @@ digit_typed:
         then go to .mantissa
         go to evaluate
 .mantissa:
-        p + 1 -> p
+        p + 1 -> p                      ; back on the new digit
         if p # 2
         then go to .fits
         0 -> a[x]                       ; an eleventh digit is ignored
         go to evaluate
 .fits:  if has_point = 0
         then go to .whole
-        0 -> b[p]
+        0 -> b[p]                       ; a decimal: its place is no longer blank
         go to evaluate
 .whole: p + 1 -> p                      ; the point moves along behind a whole number
         shift right b[wp]
 
 ; Sets X to the number in the display.
-;   in    A, B: the display, which is kept    out   C
+;   in    A, B: the display, which is kept    out   C: X    uses  M, P
 evaluate:
         0 -> c[w]
         if a[m] >= 1
         then go to .nonzero
-        0 -> a[s]
+        0 -> a[s]                       ; there is no negative zero
         go to ready
 .nonzero:
-        a + c -> c[w]
-        c exchange m
+        a + c -> c[w]                   ; C = A, for which there is no instruction
+        c exchange m                    ; M keeps the digits as typed
         m -> c
         if c[xs] = 0
         then go to .exponent
@@ -126,12 +130,12 @@ evaluate:
         0 - c -> c[x]
 .exponent:
         14 -> p
-        c - 1 -> c[x]
-        c - 1 -> c[x]
+        c - 1 -> c[x]                   ; the loop below runs n + 1 times for n whole digits,
+        c - 1 -> c[x]                   ; and n of them mean an exponent of n - 1
 .whole_digit:                           ; each digit before the point raises the exponent
         c + 1 -> c[x]
         p - 1 -> p
-        if b[p] = 0
+        if b[p] = 0                     ; the first mask digit that is not 0 is the point
         then go to .whole_digit
 .leading:                               ; each zero before the first digit lowers it
         12 -> p
@@ -141,9 +145,9 @@ evaluate:
         shift left a[m]
         go to .leading
 .normal:
-        a exchange c[m]
+        a exchange c[m]                 ; C is packed
         jsb limit_range
-        c exchange m
+        c exchange m                    ; A gets the typed digits back, and C stays
         c -> a[w]
         m -> c
         go to ready
@@ -155,7 +159,7 @@ evaluate:
 .endif
 .endm
 
-.weight 0
+; The point begins a number if none is being typed, and is ignored in an exponent.
 point_key:
         drop_waiting_key
         if entry = 0
@@ -169,6 +173,7 @@ point_key:
         1 -> has_point
         go to evaluate
 
+; EEX lights the exponent, as 00. A second one is ignored.
 eex_key:
         drop_waiting_key
         if entry = 0
@@ -183,8 +188,8 @@ eex_key:
         0 -> c[w]                       ; an exponent on nothing means 1 times that power
         c - 1 -> c[m]
         12 -> p
-        a + 1 -> a[p]
-        load constant 2
+        a + 1 -> a[p]                   ; the digit 1,
+        load constant 2                 ; and the point after it
         b exchange c[w]
         0 -> has_point
 .exponent:
@@ -192,7 +197,8 @@ eex_key:
         1 -> has_exponent
         go to evaluate
 
-; CHS never makes a negative zero.
+; CHS flips the sign of what is being typed, or else of X. It never makes a negative zero.
+; `0 - c - 1` is the nines' complement, which turns 0 into 9 and 9 into 0.
 chs_key:
         if entry = 0
         then go to .result
@@ -220,6 +226,8 @@ chs_key:
 .endif
         go to show
 
+; Takes back the last thing typed: a digit of the exponent, EEX, a decimal, the point, or a whole digit.
+; With nothing left to take back it is CLx.
 backspace_key:
 .if !defined(keys_are_steps)
         if argument = 0
@@ -237,11 +245,11 @@ backspace_key:
         1 -> p
         if a[wp] >= 1
         then go to .exponent_digit
-        0 -> has_exponent
+        0 -> has_exponent               ; the exponent was 00, so EEX itself goes
         0 -> a[x]
         0 -> c[x]
         c - 1 -> c[x]
-        b exchange c[x]
+        b exchange c[x]                 ; 999 blanks it
 .exponent_digit:
         shift right a[wp]
         go to evaluate
@@ -260,14 +268,14 @@ backspace_key:
         then go to .drop
         0 -> has_point                  ; the point was the last thing typed
         go to evaluate
-.whole: if p # 12
+.whole: if p # 12                       ; the only digit
         then go to .move_point
         go to clx_key
 .move_point:
         p + 1 -> p
-        load constant 2
+        load constant 2                 ; the point moves back one place
 .drop:  0 -> a[p]
-        load constant 9
+        load constant 9                 ; the place is empty again
         b exchange c[w]
         go to evaluate
 .if defined(full_calculator)

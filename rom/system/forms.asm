@@ -1,6 +1,6 @@
 ; The forms of numbers, for stories and for the debugger (see docs/explain.md). They make no words.
 
-; A mantissa with its units in digit 13 or 12, and a tag that has its sign and exponent (see result.asm).
+; A mantissa with its units in digit 13 or 12, and a tag that has its sign and exponent (see wide/wide.asm).
 .form wide(mantissa, tag) = sign(tag) * fixed(mantissa, 13) * 10^exponent(tag)
 .form narrow(mantissa, tag) = sign(tag) * fixed(mantissa, 12) * 10^exponent(tag)
 

@@ -1,4 +1,7 @@
 ; Power-on, the wait for a key, and the keys that wait for another.
+;
+; A *plane* is one meaning of every key: unshifted, gold or blue. `dispatch` jumps through a plane's table by the code
+; of the key that was pressed.
 
 .status argument = 10                   ; with `prefix`: a digit is expected, for the key noted in M
 .status blue = 11                       ; with `prefix` alone: g, not f
@@ -20,25 +23,24 @@
 .indicator f, legend="f", when prefix = 1, when argument = 0, when error = 0, when blue = 0
 .indicator g, legend="g", when prefix = 1, when argument = 0, when error = 0, when blue = 1
 
+; Starts with every number 0, in degrees and ALL.
 .start power_on
-.weight 0
 power_on:
         clear registers
         clear status
-        c -> data address
+        c -> data address               ; C is 0, which selects LASTx
         go to show
 
 ; Lights the display, waits for the old key to rise and a new one to fall, and jumps to its code.
-;   in    A, B: the display    C: X
+;   in    A, B: the display, which is off    C: X
+;   out   to the key's routine: the same, and `argument` set if a digit is awaited    uses  P, and M while it blinks
 ; A held key sets S0 in every word time, so S0 stays clear only once the key is up.
-.weight 100
 ready:
         display toggle
 .held:  0 -> s0
         if s0 = 0
         then go to .wait
         go to .held
-.weight 1
 .idle:  if error = 0
         then go to .wait
 .if defined(full_calculator)
@@ -48,14 +50,14 @@ ready:
 .endif
 .blink: c exchange m                    ; an error blinks: the display changes every 100 passes
         1 -> p
-        c + 1 -> c[wp]
+        c + 1 -> c[wp]                  ; digits 1 and 0 of M count, and carry after 99
         if no carry go to .counted
         display toggle
 .counted:
         c exchange m
 .wait:  if s0 = 0
         then go to .idle
-        display off
+        display off                     ; A and B are about to be worked in
 .if defined(full_calculator)
         if error = 0
         then go to .no_error
@@ -84,6 +86,7 @@ ready:
         dispatch g
 .gold:  dispatch f
 
+; A key on its own, or one that has no meaning after the shift.
 unshifted:
 .if defined(full_calculator)
         0 -> ends_error
@@ -92,7 +95,7 @@ unshifted:
         0 -> argument
         dispatch main
 
-.weight 0
+; The shift keys only note themselves. A and B stay, so the display does too.
 f_key:  0 -> blue
         go to await_shifted
 g_key:  1 -> blue

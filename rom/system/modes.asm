@@ -17,12 +17,12 @@ format_indicators fix, FIX
 format_indicators sci, SCI
 format_indicators eng, ENG
 
-.weight 0
 all_key:
         0 -> formatted
         go to show
 
-;   in    A: X    B: the new settings
+; Ends FIX n, SCI n or ENG n.
+;   in    A: X    B: the new settings    out   C: X    uses  P
 set_display_format:
         .address settings
         b -> c[w]

@@ -1,7 +1,7 @@
 ; The + − × or ÷ between STO or RCL and its digit, and how the result of STO + finds its way back to the register.
 ;
-; The keys + − × ÷ do not ask whether STO is waiting, which would cost every sum two cycles. Instead the key after STO
-; or RCL goes through a table of its own.
+; The keys + − × ÷ do not ask whether STO is waiting, which would cost every sum two cycles. Instead the key after
+; STO or RCL goes through a table of its own.
 
 .const key_of_sto = @13
 .const key_of_rcl = @12
@@ -27,7 +27,6 @@
 
 ; Takes the key that follows STO or RCL. An operator is counted into digit 13 of the note in M: − is 0 and ÷ is 3.
 ;   in, out   C: X    M: the note of the waiting key    keeps  A, B
-.weight 0
 after_sto_or_rcl:
         c exchange m
         0 -> c[s]

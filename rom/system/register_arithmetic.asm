@@ -19,8 +19,9 @@ offer_register_arithmetic rcl, RCL, add, +, "Add to X the number in register"
 offer_register_arithmetic rcl, RCL, mul, ×, "Multiply X by register"
 offer_register_arithmetic rcl, RCL, div, ÷, "Divide X by register"
 
-.weight 0
+; Refuses a division by 0 before anything is changed, then puts the operands in A and C.
 ;   in    C: X    P: the operator    digit 2 of B: 0 for STO, else RCL    the latch: the register
+;   uses  A, B, M, P
 register_arithmetic:
         c -> a[w]
         if b[xs] = 0

@@ -1,4 +1,9 @@
 ; The keys that move the stack. ENTER and CLx leave an X that the next number replaces.
+;
+; Each finds X in C and leaves the new X there. Y, Z and T can be reached only by three instructions:
+;   c -> stack     T = Z, Z = Y, Y = C
+;   stack -> a     A = Y, Y = Z, Z = T
+;   down rotate    C = Y, Y = Z, Z = T, T = the old C
 
 .if !defined(keys_are_steps)
 .key main, @76, enter_key, legend="ENTER", name=enter, help="Push a copy of X; the next number replaces it"
@@ -18,12 +23,11 @@
 .lifted:
 .endm
 
-.weight 0
 enter_key:
         c -> stack
         go to await_replacement
 clear_key:
-        clear registers
+        clear registers                 ; A to F and M, but no data register
 clx_key:
         0 -> c[w]
 await_replacement:
@@ -34,8 +38,8 @@ await_replacement:
         go to show
 
 swap_key:
-        stack -> a
-        c -> stack
+        stack -> a                      ; Y comes out,
+        c -> stack                      ; and X goes in its place
         a exchange c[w]
         go to finish
 
@@ -50,12 +54,12 @@ roll_key:
 
 lastx_key:
         lift_stack
-        data -> c
+        data -> c                       ; the latch selects LASTx
         go to finish
 
 pi_key:
         lift_stack
         0 -> c[w]
         12 -> p
-        .digits pi * 1e9, 10
+        .digits pi * 1e9, 10            ; ten words of `load constant`
         go to finish

@@ -1,16 +1,25 @@
 ; Where the calculator keeps what it remembers between keys.
 ;
-;   C D E F    the stack X Y Z T, each `sign, ten digits, exponent`
-;   A B        the display and its mask
+;   C D E F    the stack X Y Z T
+;   A B        the display and its mask (see display.asm)
 ;   M          scratch
-;   the latch  always selects LASTx, so that saving X is the one word `c -> data`
+;   the latch  which says what data register `c -> data` and `data -> c` mean. It always selects LASTx, so that
+;              saving X is the one word `c -> data`. Whoever moves it puts it back.
+;
+; A number on the stack or in a register is *packed*. Zero is all zeros, and any other mantissa begins with 1 to 9.
+;
+;   digit      13   12 ...... 3   2 1 0
+;   field      s    m             x          and xs is digit 2 alone
+;   -0.0625    9    6250000000    9 9 8      the sign, 9 for minus; 6.25; the exponent -2 as 1000 - 2
 
-.status radians = 1
+.include "forms.asm"
+
+.status radians = 1                     ; with neither of these, angles are in degrees
 .status grads = 2
 .status formatted = 3                   ; FIX, SCI or ENG, not ALL
 .status lift = 4                        ; the next number pushes the stack
 .status entry = 5                       ; a number is being typed
-.status error = 6
+.status error = 6                       ; the last key was refused
 .status prefix = 7                      ; the last key waits for another
 
 ; S8 to S11 are scratch. Each subject names them for itself, and sets those that it will test.
