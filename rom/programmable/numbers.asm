@@ -1,23 +1,17 @@
 ; Numbers that are typed by steps.
 ;
 ; system/entry.asm keeps a number that is being typed in the display, A and B. But fetching and decoding the next step
-; needs those, so after each digit they are put by in two scratch registers. No function runs in between.
+; needs those, so after each digit they are put by in two registers of math/operands.asm. No function runs in between.
 
-.data typed_digits = scratch
-.data typed_mask = scratch + 1
+.data typed_digits = total_mantissa
+.data typed_mask = total_tag
 
 ; Puts by the number that is being typed. One that is out of range stops a program.
 ;   in    A, B: the display, which is kept    C: X    `error`: set if X overflowed
 number_typed:
-        c exchange m
-        .address typed_digits
-        a exchange c[w]
-        c -> data
-        c -> a[w]
-        .address typed_mask
-        b -> c[w]
-        c -> data
-        m -> c
+        b exchange c[w]
+        jsb store_total                 ; it stores A and C, whatever they hold
+        b exchange c[w]
         if error = 0
         then go to .not_too_large
 .out_of_range:

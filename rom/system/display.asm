@@ -27,6 +27,10 @@
 ; Chooses by the exponent where the point goes.
 ;   in    C: X, its exponent not yet limited    out   A, B: the display    C: X    uses  M, P
 show_all:
+.if defined(keys_are_steps)             ; this ROM spares words, not cycles: all cases end in `show_digits`
+        c exchange m
+        m -> c
+.endif
         0 -> a[w]
         c -> a[x]
         if c[xs] >= 1                   ; negative, or 100 and more
@@ -39,11 +43,16 @@ show_all:
         p - 1 -> p
         a - 1 -> a[x]
         if no carry go to .whole_digit
-.point: mark_point_and_trim .masked
+.point:
+.if defined(keys_are_steps)
+        go to .digits_placed
+.else
+        mark_point_and_trim .masked
 .masked:
         a exchange b[w]
         c -> a[w]                       ; X is its own digits
         go to ready
+.endif
 
 .huge:  0 -> a[x]                       ; the exponent shows, and the point follows the first digit
         12 -> p
@@ -60,6 +69,9 @@ show_all:
         0 - c -> c[x]                   ; the size of the exponent
         if c[xs] >= 1                   ; below -99, or it was 100 and more
         then go to .out_of_range
+.if defined(keys_are_steps)
+        go to .short
+.else                                   ; a short cut for the usual case, in which `.short` would find no room
         3 -> p
         if c[p] = 0
         then go to .short
@@ -71,10 +83,6 @@ show_all:
         c -> a[w]
         a - 1 -> a[xs]                  ; a 9 here shows as the minus
         0 - c -> c[x]                   ; X as it was
-.if defined(keys_are_steps)
-        no operation                    ; clears the borrow
-        go to ready
-.else
         display toggle                  ; the first word of `ready`, here to clear the borrow
         go to ready.held
 .endif
