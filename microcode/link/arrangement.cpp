@@ -18,7 +18,7 @@ constexpr int fresh_rounds = 4;
 constexpr int kept_per_loosened = 16;
 /// A layout that is over by no more words than this gets so many times the rounds.
 constexpr int near_miss = 24;
-constexpr int persistence = 6;
+constexpr int persistence = 3;
 
 /// The pieces with this tail, the hottest first.
 std::vector<int> ending_in(const Pieces& all, Piece::Tail tail) {
@@ -91,7 +91,8 @@ struct Layout {
 /// Settles pairs of pieces one by one, as long as the other pieces of both pages still fit around them.
 class Matcher {
 public:
-    explicit Matcher(Pieces& all) : all_(all), far_(ending_in(all, Piece::Tail::far_jump)), items_(all.pieces.size()) {
+    Matcher(Pieces& all, std::uint64_t seed)
+        : all_(all), far_(ending_in(all, Piece::Tail::far_jump)), items_(all.pieces.size()), random_(seed) {
         std::vector<int> by_size(all.pieces.size());
         std::iota(by_size.begin(), by_size.end(), 0);
         std::stable_sort(by_size.begin(), by_size.end(),
@@ -109,7 +110,7 @@ public:
         }
     }
 
-    Layout search(int rounds) {
+    Layout search(int rounds, const std::vector<Shortcut>& earlier) {
         Layout best = blank_;
         std::array<int, rom_pages> urgency{};
         for (int round = 0;
@@ -117,7 +118,9 @@ public:
              ++round) {
             layout_ = blank_;
             std::vector<char> kept(all_.pieces.size());
-            if (round >= fresh_rounds) {
+            if (round == 0) {
+                repeat(earlier, kept);
+            } else if (round >= fresh_rounds || !earlier.empty()) {
                 keep_most_of(best, kept);
             }
             match_all(urgency, kept);
@@ -132,6 +135,12 @@ public:
             }
         }
         return best;
+    }
+
+    Shortcut shortcut_of(const Match& match) {
+        const PendingWord& jump = piece(match.piece).words.back();
+        return {piece(match.piece).page, jump.statement, piece(jump.target.piece).words.back().statement,
+                match.address};
     }
 
     /// How many more words would fit, in one stretch.
@@ -176,6 +185,20 @@ private:
     Item& item_of(int index) { return at(page_of(index).items, at(items_, index)); }
 
     static bool is_nearly_fitting(const Layout& layout) { return layout.excess() > 0 && layout.excess() <= near_miss; }
+
+    void repeat(const std::vector<Shortcut>& earlier, std::vector<char>& kept) {
+        for (const Shortcut& old : earlier) {
+            const auto same = std::find_if(far_.begin(), far_.end(), [&](int index) {
+                const Shortcut now = shortcut_of({index});
+                return !at(kept, index) && now.page == old.page && now.statement == old.statement &&
+                       now.target_statement == old.target_statement;
+            });
+            if (same != far_.end()) {
+                choices_.assign(1, old.address);
+                at(kept, *same) = settle(*same) ? 1 : 0;
+            }
+        }
+    }
 
     /// Repeats the matches of a layout, except most of those that touch one page: a page that is too full, as a rule.
     void keep_most_of(const Layout& layout, std::vector<char>& kept) {
@@ -298,16 +321,16 @@ private:
     Layout layout_;
     bool hopeless_ = false;
     Packer packer_;
-    Random random_{1};
+    Random random_;
     std::vector<int> choices_;
 };
 
 }  // namespace
 
-Arrangement arrange(Pieces& pieces, int rounds) {
+Arrangement arrange(Pieces& pieces, int rounds, const std::vector<Shortcut>& earlier, std::uint64_t seed) {
     const std::int64_t dropped = drop_near_jumps(pieces);
-    Matcher matcher(pieces);
-    const Layout layout = matcher.search(rounds);
+    Matcher matcher(pieces, seed);
+    const Layout layout = matcher.search(rounds, earlier);
     Arrangement result{.excess = layout.excess(), .cycles_saved = dropped + layout.cycles_saved};
     for (int index = 0; index < rom_pages; ++index) {
         const Page& page = at(layout.pages, index);
@@ -315,6 +338,9 @@ Arrangement arrange(Pieces& pieces, int rounds) {
                                           [](int sum, const Item& item) { return sum + item.size; });
         result.words += words;
         at(result.spare, index) = page.limit > page_words ? page_words - page.limit : matcher.room_on(page);
+    }
+    for (const Match& match : layout.matched) {
+        result.shortcuts.push_back(matcher.shortcut_of(match));
     }
     if (result.excess == 0) {
         matcher.apply(layout);

@@ -61,7 +61,7 @@ public:
             placement_.pages.empty() ? place(graph_, effort_) : rebalance(graph_, effort_, placement_, last_.spare);
         effort_.seed += most_searches;
         Solution solution{make_pieces(workspace_, code_, graph_, placement_)};
-        last_ = arrange(solution.pieces, effort_.rounds);
+        last_ = arrange(solution.pieces, effort_.rounds, last_.shortcuts, effort_.seed);
         solution.excess = last_.excess;
         solution.words = last_.words;
         solution.cost = placement_.cycles - last_.cycles_saved + std::int64_t{effort_.word_cost} * last_.words;
@@ -101,7 +101,7 @@ Solution solve(const Workspace& workspace, const Code& code, const Graph& graph,
             }
         }
         attempts.remove_if([](const Attempt& attempt) { return attempt.spare() < -hopeless_excess; });
-        if (pass >= passes_for_all && attempts.size() > searches_with_room) {
+        while (pass + 1 >= passes_for_all && attempts.size() > searches_with_room) {
             attempts.erase(std::min_element(
                 attempts.begin(), attempts.end(),
                 [](const Attempt& left, const Attempt& right) { return left.spare() < right.spare(); }));
