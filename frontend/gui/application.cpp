@@ -5,6 +5,7 @@
 #include "frontend/gui/cycles_panel.h"
 #include "frontend/gui/number_panels.h"
 #include "frontend/gui/panels.h"
+#include "frontend/gui/program/program_drawer.h"
 #include "frontend/gui/toolkit/font_files.h"
 
 namespace wordtime {
@@ -21,6 +22,7 @@ Application::Application(Screen& screen, Session& session, float scale)
     const Recall recall_number = [this](const Number& number) { recall(number); };
     layout_.add("Tape", Place::drawer, std::make_unique<TapePanel>(session_, recall_number, [this] { copy_tape(); }));
     layout_.add("User registers", Place::drawer, std::make_unique<UserRegistersPanel>(session_, recall_number));
+    add_program_drawer(*this, calculator());
 
     for (const std::string& title : layout_.titles()) {
         commands_.push_back({"Show " + title, "", [this, title] { show_panel(title, true); }, false, true});

@@ -36,6 +36,7 @@ void Application::add_own_commands() {
         {"Tape", "Ctrl+H", [this] { toggle_drawer("Tape"); }},
         {"Copy the tape", "Ctrl+Shift+C", [this] { copy_tape(); }},
         {"User registers", "Ctrl+R", [this] { toggle_drawer("User registers"); }},
+        {"Program", "Ctrl+Shift+P", [this] { toggle_drawer("Program"); }},
         {"Group digits", "Ctrl+Shift+G", [this] { settings().group_digits = !settings().group_digits; }},
         {"Function or command by name", "Ctrl+P", [this] { ask_function(); }},
         {"Copy X", "Ctrl+C", [this] { copy(); }},

@@ -6,6 +6,7 @@
 #include <array>
 #include <utility>
 
+#include "emulator/machine/shift_keys.h"
 #include "emulator/machine/typist.h"
 #include "emulator/program/lookup.h"
 #include "emulator/text/letter_case.h"
@@ -184,19 +185,18 @@ Spellings::Spellings(const Description& description) {
     for (const Function& function : description.functions) {
         functions_.emplace(lower_case(function.name), function.name);
     }
-    for (const Legend& legend : description.legends) {
-        const auto plane = std::find_if(description.planes.begin(), description.planes.end(),
-                                        [&](const Plane& one) { return one.name == legend.plane; });
-        std::vector<KeyCode> keys = {legend.key};
-        if (plane != description.planes.end() && plane->shift_key) {
-            keys.insert(keys.begin(), *plane->shift_key);
-        }
-        // The name of a shift key, or of a key that waits for a number, is no step by itself.
-        const Function* const function = find_function(description, keys);
-        if (function != nullptr && !plain_spelling(legend.text).empty()) {
-            functions_.emplace(plain_spelling(legend.text), function->name);
+    for (std::size_t plane = 0; plane < description.planes.size(); ++plane) {
+        for (const Legend& legend : description.legends) {
+            const Function* const function =
+                legend.plane == description.planes[plane].name
+                    ? find_function(description, keys_in_plane(description, plane, legend.key))
+                    : nullptr;
+            if (function != nullptr && !plain_spelling(legend.text).empty()) {
+                functions_.emplace(plain_spelling(legend.text), function->name);
+            }
         }
     }
+    // The name of a shift key, or of a key that waits for a number, is no step by itself.
     std::erase_if(functions_, [&](const auto& entry) {
         return entry.first == "f" || entry.first == "g" ||
                (!entry.first.empty() && functions_.contains(entry.first + "#"));

@@ -6,6 +6,7 @@
 #include "emulator/machine/locations.h"
 #include "emulator/machine/typist.h"
 #include "emulator/program/lookup.h"
+#include "frontend/programs/programmer.h"
 #include "frontend/session/reading.h"
 
 namespace wordtime {
@@ -59,6 +60,23 @@ public:
         }
     }
 
+    /// A step that the ROM no longer has becomes R/S, so that the others keep their places and a run stops there.
+    void restore_program(programs::Steps steps) {
+        const auto reader = programs::ProgramReader::of(machine_.shared_program());
+        if (reader == nullptr || steps.empty()) {
+            return;
+        }
+        steps.resize(std::min(steps.size(), machine_.description().programming->step_places.size()));
+        std::ranges::replace_if(
+            steps, [&](const std::string& step) { return std::ranges::count(reader->recordable(), step) == 0; },
+            "run_stop");
+        try {
+            machine_ = programs::with_program(machine_, steps);
+        } catch (const std::runtime_error&) {
+            // What is missing shows when the result is compared.
+        }
+    }
+
     void restore_stack(const Memory& memory) {
         const auto& [x, y, z, t] = memory.stack;
         for (const Number& level : {t, z, y}) {
@@ -97,6 +115,10 @@ std::vector<std::string> differences(const Memory& wanted, Memory found) {
             names.push_back(mode);
         }
     }
+    found.program.resize(wanted.program.size(), "gto00");
+    if (const auto step = std::ranges::mismatch(wanted.program, found.program).in1; step != wanted.program.end()) {
+        names.push_back("program step " + std::to_string(step - wanted.program.begin() + 1));
+    }
     return names;
 }
 
@@ -134,6 +156,9 @@ Memory capture_memory(const Machine& machine) {
             memory.modes.emplace(indicator.group, indicator.name);
         }
     }
+    if (const auto reader = programs::ProgramReader::of(machine.shared_program())) {
+        memory.program = reader->read(machine.cpu());
+    }
     return memory;
 }
 
@@ -146,6 +171,7 @@ std::vector<std::string> restore_memory(Machine& machine, const Memory& memory) 
     }
     Memory fresh = capture_memory(machine);
     Restorer restorer(machine);
+    restorer.restore_program(memory.program);
     for (const auto& [group, mode] : memory.modes) {
         if (fresh.modes[group] != mode && find_indicator(machine.description(), mode) != nullptr) {
             restorer.press({mode});

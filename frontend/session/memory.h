@@ -15,6 +15,7 @@ struct Memory {
     bool lift = true;                          ///< the next number pushes the stack
     std::map<std::string, Number> registers;   ///< "lastx", "r0"...
     std::map<std::string, std::string> modes;  ///< by group: "angle" is "rad"
+    std::vector<std::string> program;          ///< the names of its steps
 
     bool operator==(const Memory&) const = default;
 };

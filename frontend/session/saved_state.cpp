@@ -99,6 +99,9 @@ Memory read_memory(const StateObject& object) {
             memory.modes[group] = modes.text(group);
         }
     }
+    if (object.member("program", &Json::is_array) != nullptr) {
+        memory.program = object.texts("program");
+    }
     return memory;
 }
 
@@ -166,7 +169,8 @@ Json to_json(const Memory& memory) {
     Json object{{"stack", to_json(memory.stack)},
                 {"lift", memory.lift},
                 {"registers", Json::object()},
-                {"modes", memory.modes}};
+                {"modes", memory.modes},
+                {"program", memory.program}};
     for (const auto& [name, value] : memory.registers) {
         object["registers"][name] = to_json(value);
     }

@@ -13,9 +13,12 @@
 #include "emulator/study/figures.h"
 #include "frontend/console/console.h"
 #include "frontend/loading/load_rom.h"
+#include "frontend/programs/programmer.h"
 #include "frontend/session/saved_state.h"
 #include "microcode/disassembler.h"
+#include "microcode/formats/rom_file.h"
 #include "microcode/image_file.h"
+#include "microcode/link/weights.h"
 #include "microcode/listing.h"
 
 namespace wordtime::test {
@@ -75,6 +78,52 @@ void check_image(std::string_view input) {
     if (result.ok()) {
         require(looks_like_image(input, "input"), "a good image is known as one without its extension");
         check_round_trips(result.image);
+    }
+}
+
+void check_rom_file(std::string_view input) {
+    const RomFile rom = read_rom_file(input, "input");
+    check_diagnostics(rom.diagnostics);
+    require(rom.format != RomFormat::unknown || rom.diagnostics.size() == 1, "an unknown format gets one message");
+    if (rom.ok() && rom.format != RomFormat::source) {
+        require(rom.program.image.used.any(), "an image has a word");
+        check_round_trips(rom.program.image);
+        for (const auto& [address, origin] : rom.program.source.origins) {
+            require(origin.line.line <= std::ssize(rom.program.source.files.at(0).lines), "a word's line exists");
+        }
+    }
+}
+
+void check_profile(std::string_view input) {
+    const assembler::ProfileFile profile = assembler::parse_profile(input, "input");
+    check_diagnostics(profile.diagnostics);
+    const std::vector<int> matches = assembler::match_words(profile.words, profile.words);
+    for (std::size_t index = 0; index < matches.size(); ++index) {
+        require(matches[index] < 0 ||
+                    profile.words.at(static_cast<std::size_t>(matches[index])).word == profile.words[index].word,
+                "only equal words are matched");
+    }
+}
+
+void check_listing(std::string_view input) {
+    static const std::shared_ptr<const Program> rom = load_rom({"programmable"}).program;
+    const programs::Listing listing = programs::read_listing(input, "input", rom->description);
+    check_diagnostics(listing.diagnostics);
+    if (!listing.ok()) {
+        return;
+    }
+    require(
+        programs::read_listing(programs::format_steps(listing.steps), "saved", rom->description).steps == listing.steps,
+        "a saved listing reads back the same");
+    try {
+        static const Machine switched_on(rom);
+        programs::Steps stored =
+            programs::ProgramReader::of(rom)->read(programs::with_program(switched_on, listing).cpu());
+        stored.resize(listing.steps.size(), "gto00");
+        require(stored == listing.steps, "the ROM stores the steps that were read");
+    } catch (const programs::ProgramError& error) {
+        require(std::string_view(error.what()).starts_with("input:"),
+                "a key that is no step is refused with its place");
     }
 }
 
@@ -212,7 +261,8 @@ constexpr std::array checks = {
     ParserCheck{"assembler", check_assembler}, ParserCheck{"number", check_number},
     ParserCheck{"tokens", check_tokens},       ParserCheck{"expression", check_expression},
     ParserCheck{"commands", check_commands},   ParserCheck{"state", check_state},
-    ParserCheck{"table", check_table},
+    ParserCheck{"table", check_table},         ParserCheck{"rom_file", check_rom_file},
+    ParserCheck{"profile", check_profile},     ParserCheck{"listing", check_listing},
 };
 
 }  // namespace
