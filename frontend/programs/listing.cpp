@@ -246,9 +246,11 @@ private:
         for (const StepReading& reading : readings_of(words.subspan(at + 1), spellings_)) {
             const std::size_t end = at + 1 + reading.length;
             const std::optional<std::size_t> number = find_number(words, next_number, end);
+            // What looks like a wrong code with a comment is then the next step, which is not understood.
+            const bool takes_number = reading.contradicts_code() && find_number(words.first(end), next_number, at + 2);
             const auto consider = [&](std::size_t next, int later_doubt) {
                 const int doubt = reading.doubt() + (next > end ? doubt_of_comment : 0) + later_doubt;
-                if ((!best.step || doubt < best.doubt) &&
+                if ((!best.step || doubt < best.doubt) && (!takes_number || next == end) &&
                     can_follow(reading, words.subspan(end, next - end), spellings_)) {
                     best = {doubt, reading, next};
                 }

@@ -10,6 +10,7 @@
 #include "emulator/machine/typist.h"
 #include "emulator/program/lookup.h"
 #include "emulator/text/letter_case.h"
+#include "emulator/text/utf8.h"
 
 namespace wordtime::programs {
 namespace {
@@ -96,12 +97,11 @@ constexpr std::array<PublishedStep, 71> published_steps = {{
     {"rcl_add", "", "rcl+"},
 }};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 34> plain_characters = {{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 30> plain_characters = {{
     {"x̄", "xbar"}, {"x¯", "xbar"}, {"⁻¹", "^-1"}, {"ˣ", "^x"}, {"²", "^2"}, {"√", "sqrt"}, {"π", "pi"},
     {"Σ", "sigma"}, {"∑", "sigma"}, {"Ʃ", "sigma"}, {"×", "*"}, {"∗", "*"}, {"÷", "/"}, {"−", "-"}, {"–", "-"},
     {"—", "-"}, {"·", "."}, {"≥", ">="}, {"≧", ">="}, {"⩾", ">="}, {"≠", "!="}, {"⇄", "<>"}, {"⇆", "<>"}, {"↔", "<>"},
-    {"⇔", "<>"}, {"⇌", "<>"}, {"≷", "<>"}, {"→", "->"}, {"↑", "^"}, {"↓", "v"}, {"{", ""}, {"}", ""}, {"?", ""},
-    {" ", ""},
+    {"⇔", "<>"}, {"⇌", "<>"}, {"≷", "<>"}, {"→", "->"}, {"↑", "^"}, {"↓", "v"},
 }};
 // clang-format on
 
@@ -110,6 +110,10 @@ constexpr std::string_view decimal_digits = "0123456789";
 /// In ASCII and lower case, without blanks.
 std::string plain_spelling(std::string_view legend) {
     std::string plain = lower_case(legend);
+    std::erase_if(plain, [](char byte) { return byte == ' ' || byte == '?' || byte == '{' || byte == '}'; });
+    if (std::ranges::none_of(plain, is_utf8_continuation)) {
+        return plain;
+    }
     for (const auto& [fancy, simple] : plain_characters) {
         for (std::size_t at = plain.find(fancy); at != std::string::npos; at = plain.find(fancy, at + simple.size())) {
             plain.replace(at, fancy.size(), simple);
@@ -120,8 +124,8 @@ std::string plain_spelling(std::string_view legend) {
 
 /// The rows from the one with no name on.
 bool takes_number(const PublishedStep& step) {
-    return &step >= &*std::find_if(published_steps.begin(), published_steps.end(),
-                                   [](const PublishedStep& row) { return row.function.empty(); });
+    static const PublishedStep* const first = &*std::ranges::find(published_steps, "", &PublishedStep::function);
+    return &step >= first;
 }
 
 std::string with_number(std::string_view stem, int number) {
@@ -159,17 +163,21 @@ std::string published_code(std::string_view function) {
 }
 
 std::string function_of_code(std::string_view code) {
-    const int number = code.size() < 2 ? -1 : small_number(code.substr(code.size() - 2));
-    for (const PublishedStep& step : published_steps) {
-        const std::string function = !takes_number(step) ? std::string(step.function)
-                                     : number >= 0 && (number < 10 || step.function == "gto")
-                                         ? with_number(step.function, number)
-                                         : "";
-        if (!function.empty() && !code.empty() && published_code(function) == code) {
-            return function;
+    static const std::map<std::string, std::string, std::less<>> functions = [] {
+        std::map<std::string, std::string, std::less<>> all;
+        for (const PublishedStep& step : published_steps) {
+            const int count = !takes_number(step) ? 1 : step.function == "gto" ? 100 : 10;
+            for (int number = 0; number < count; ++number) {
+                const std::string function =
+                    takes_number(step) ? with_number(step.function, number) : std::string(step.function);
+                all.emplace(published_code(function), function);
+            }
         }
-    }
-    return {};
+        all.erase("");
+        return all;
+    }();
+    const auto found = functions.find(code);
+    return found == functions.end() ? "" : found->second;
 }
 
 Spellings::Spellings(const Description& description) {

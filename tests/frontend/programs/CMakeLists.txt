@@ -1,0 +1,3 @@
+if(TARGET wordtime::programs)
+    wordtime_test(programs wordtime::programs wordtime::roms fmt::fmt)
+endif()
