@@ -58,7 +58,9 @@ std::vector<KeyCode> all_but_last(const std::vector<KeyCode>& keys) { return {ke
 
 }  // namespace
 
-bool Experiment::uses_angles() const { return method.uses_angles() || (method.is_own() && angle != AngleMode::deg); }
+bool Experiment::uses_angles() const {
+    return method.uses_angles() || (!method.has_true_value() && angle != AngleMode::deg);
+}
 
 std::string Experiment::title() const {
     return (uses_angles() ? std::string(angle_mode_name(angle)) + " " : "") +

@@ -25,7 +25,7 @@ struct Experiment {
     [[nodiscard]] std::string title() const;
     /// What to give `calc` or the debugger for this very calculation, from power-on.
     [[nodiscard]] std::vector<std::string> tokens(const Arguments& arguments) const;
-    /// Whether the angle mode is set first. A ROM's own function gets it if it is not that of power-on.
+    /// Whether the angle mode is set first. A function of which nothing is known gets any mode but degrees.
     [[nodiscard]] bool uses_angles() const;
 };
 

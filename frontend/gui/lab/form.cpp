@@ -141,7 +141,7 @@ bool Form::draw_function() {
     ImGui::EndDisabled();
 
     flow(em(10));
-    ImGui::BeginDisabled(!subject_.uses_angles() && !subject_.is_own());
+    ImGui::BeginDisabled(!subject_.uses_angles() && subject_.has_true_value());
     for (const AngleMode mode : {AngleMode::deg, AngleMode::rad, AngleMode::grad}) {
         if (mode != AngleMode::deg) {
             beside();
