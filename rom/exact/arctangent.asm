@@ -10,7 +10,8 @@ arctangent:
         then go to .quick
         jsb keep_z
 .quick: .note slope = abs(working)
-        .phase "Turn the vector back", "Bring (1, $(slope)) down to the axis, with steps of 0.1, 0.01... and count them."
+        .phase "Turn the vector back",
+            "Bring (1, $(slope)) down to the axis, with steps of 0.1, 0.01... and count them."
         .table turns_back, "Turns", picture=vector, aim=0, when=!hyperbolic
         .table turns_back, "Steps along the hyperbola", picture=sizes, value="y / x", when=hyperbolic
         if c[xs] >= 1

@@ -27,7 +27,7 @@
 exponential:
         if_plain .plain
         drop_sign
-        unless_tangent .halve
+        unless_tangent .halve           ; tanh x takes t = 2x
         go to exponential_of_half
 .plain: if base_ten = 0
         then go to .halve
@@ -105,7 +105,7 @@ exponential_from_vector:
         if c[x] >= 1
         then go to .whole
         m -> c
-        if_less_one .less_one
+        if_less_one .less_one           ; with n = 0, w is e^t - 1 with all its digits
 .whole: m -> c
         jsb plus_one
         read_beside_first notes
@@ -165,8 +165,8 @@ mean_with_u:
         .step "cosh = (E + 1 / E) / 2", working, when=cosine
         go to finish_direct
 
-; The error of x × ln y is in proportion to its size. So the bound grows by 80 parts for each of the n decades, and by 40
-; for θ. From n = 6 on that is too much to decide anything.
+; The error of x × ln y is in proportion to its size. So the bound grows by 80 parts for each of the n decades, and by
+; 40 for θ. From n = 6 on that is too much to decide anything.
 finish_power:
         read_beside_first notes
         a exchange b[w]

@@ -57,8 +57,8 @@ logarithm:
         go to over_two_more
 
 ; For a tiny d, the terms of d - d²/2 + d³/3 are short decimals, and can add up to an exact tie: ln(1 + 3.000000003e-9)
-; is told from one only by its 28th digit. So below 1e-7 the exact h = d / 2 is kept apart from a small correction, which
-; has 27 digits of its own. With z = h / (1 + h) = h - z h,
+; is told from one only by its 28th digit. So below 1e-7 the exact h = d / 2 is kept apart from a small correction,
+; which has 27 digits of its own. With z = h / (1 + h) = h - z h,
 ;
 ;     atanh z = z + z³/3 = h - z × (h - z²/3)
 ;
@@ -112,15 +112,15 @@ add_decades:
 half_logarithm_found:
         if_plain .plain
         unless_tangent .double
-        drop_sign
+        drop_sign                       ; atanh may have taken the logarithm of a ratio below 1
         go to end_pass
 .plain: if base_ten = 0
         then go to .double
         if near_one = 0
         then go to .common
 
-; y^x = e^(x × ln y). A tie such as 5^15 = 30517578125 must round up, and is computed with some error. So the second pass
-; raises the exponent by more than its error bound, and whatever is within that of a tie counts as one.
+; y^x = e^(x × ln y). A tie such as 5^15 = 30517578125 must round up, and is computed with some error. So the second
+; pass raises the exponent by more than its error bound, and whatever is within that of a tie counts as one.
         jsb push_x
         jsb times
         0 -> inverse
@@ -128,7 +128,7 @@ half_logarithm_found:
         then go to exponential_of_half
         jsb keep_u
         b exchange c[w]
-        0 -> c[w]
+        0 -> c[w]                       ; the sign goes
         1 -> p
         .digits 24, 2
         a exchange b[w]

@@ -39,7 +39,7 @@
 
 ; Frees D, E and F for the low halves, and starts again.
 second_pass:
-        .phase "Start again", "Fourteen digits cannot decide the rounding, so the same formula is worked to 27."
+        .phase "Start again", "Fourteen digits are not enough here, so the same formula is worked to 27."
         address_parked
 .park:  c -> data address
         stack -> a

@@ -3,15 +3,15 @@
 ; The angle in quadrants is X × 2/π. That product is made from the *last* digit of 2/π up, so it fits in A, and one
 ; finished digit drops out at each step. These are collected fourteen to a register, and pushed on the stack. The work
 ; stops at the tens of quadrants, since all above them is whole turns. The stack then holds two whole digits and forty
-; decimals: no ten-digit angle is within 1e-12 of a multiple of π/2, so 28 of those count.
+; decimals: no ten-digit angle is within 1e-12 of a whole number of quadrants, so 28 of those count.
 ;
 ; Each digit of 2/π is one word: a call into a run of additions. The return address is the place in the table.
 
 ; With the exponent 99, the 41st decimal of the product needs this many decimals of 2/π.
 .const decimals_of_quadrant = 142
 
-; Gives the angle in quadrants to `angle_in_quadrants`.
-;   in    the first: |X|, at least 0.1
+; Goes on to `angle_in_units`.
+;   in    the first: |X|, at least 0.1    out   the first: r, in quadrants    `notes`: the quadrants taken out
 reduce_radians_precisely:
         .step "decimals of 2/π to multiply by", decimals_of_quadrant
         .repeat 4
@@ -43,16 +43,16 @@ quadrant_digit_{digit}:
         .endfor
 quadrant_digit_0:
         shift right c[w]
-        hand_down_digit
+        hand_down_digit                 ; the product's last digit is finished
         shift right a[w]
         c exchange m
-        c - 1 -> c[x]
+        c - 1 -> c[x]                   ; borrows when the register is full
         if no carry go to .more
         c exchange m
         c -> stack
         c exchange m
         2 -> p
-        .digits 13, 3
+        .digits 13, 3                   ; the next one takes 14 digits
         0 -> p
         c - 1 -> c[s]
         if no carry go to .more
@@ -65,12 +65,12 @@ quadrant_digit_0:
 quadrants_found:
         stack -> a
         0 -> c[w]
-        c + 1 -> c[x]
+        c + 1 -> c[x]                   ; A starts with the tens
         load_modulus 1
         jsb take_out_multiples
         push_first
         0 -> c[w]
-        c -> stack
+        c -> stack                      ; its low half
         down rotate
         down rotate
         c -> a[w]                       ; the next 14 decimals
@@ -80,6 +80,6 @@ quadrants_found:
         c -> stack
         0 -> c[w]
         2 -> p
-        .digits 1000 - 13, 3
+        .digits 1000 - 13, 3            ; the exponent -13
         jsb plus
         go to angle_in_units

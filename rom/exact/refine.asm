@@ -15,7 +15,8 @@
 ; Goes on with v / first = tan θ or tanh θ.
 ;   in    the first: θ, at most π/4 in size
 continued_fraction:
-        .phase "Work a continued fraction", "θ / tan θ = 1 ∓ θ² / (3 ∓ θ² / (5 ∓ ...)) for θ = $(working), from the inside."
+        .phase "Work a continued fraction",
+            "θ / tan θ = 1 ∓ θ² / (3 ∓ θ² / (5 ∓ ...)) for θ = $(working), from the inside."
         .table levels, "Continued fraction"
         jsb keep_v
         jsb squared

@@ -52,7 +52,8 @@ test_rounding:
         if no carry go to .bounded      ; a power of ten to a boundary below it, which the test does not see
         go to second_pass
 
-; The four guard digits are doubled too. That carries if they are past the boundary, 5000, and leaves twice the distance.
+; The four guard digits are doubled too. That carries if they are past the boundary, 5000, and leaves twice the
+; distance from it.
 .bounded:
         .step "error bound, in units of the tenth digit", c[x] / 2 * (b[s] + 1) / 1e4
         .step "distance from halfway", abs(b[3:0] - 5000) / 1e4
@@ -99,7 +100,7 @@ end_second_pass:
 .size:  shift right c[x]
         if c[x] = 0
         then go to .fetch_stack
-        down rotate
+        down rotate                     ; the low half. Its field m is all but its last three digits
         if hyperbolic = 0
         then go to .circular
         if cosine = 0
@@ -121,7 +122,7 @@ end_second_pass:
 .fetch: c -> data address
         b exchange c[w]
         data -> c
-        down rotate
+        down rotate                     ; each goes in at T, and moves the others down
         b -> c[w]
         c + 1 -> c[p]
         if no carry go to .fetch

@@ -17,7 +17,7 @@
 ; Which pass this is.
 .status precise = 5
 
-; Which function it is. These seven bits are all that the second pass needs to start again. S4, S5 and S7 are borrowed
+; Which function it is. These six bits are all that the second pass needs to start again. S4, S5 and S7 are borrowed
 ; from the keyboard, once the key is known to be allowed. S7 is clear when a key starts, and must be when it ends.
 ;
 ;                           sine    cosine   both    neither
@@ -29,12 +29,14 @@
 .status inverse = 9
 .status sine = 10                       ; it is set in just the odd functions
 .status cosine = 11
-.status inverted = 7                    ; with either: 1 / result, or in an inverse function 1 / X
-.status base_ten = 7                    ; with neither: 10^x or log
-.status near_one = 4                    ; with neither: e^x - 1 or ln(1 + x). With `base_ten` too, it is y^x
 
-; With `sine` or `cosine`, S4 is free to note a turn that the formula took.
-.status folded = 4
+; With `sine` or `cosine`:
+.status inverted = 7                    ; 1 / result, or in an inverse function 1 / X
+.status folded = 4                      ; free to note which way the formula went
+
+; With neither, a *plain* function. With both of these, it is y^x.
+.status base_ten = 7                    ; 10^x or log
+.status near_one = 4                    ; e^x - 1 or ln(1 + x)
 
 .data notes = 5                         ; digit 13: 9 if the result is to be negated. Below it, a whole number as a tag
 .data aside = 9                         ; a word for which a loop has no register left
@@ -49,12 +51,13 @@
 ; For stories and the debugger.
 .form long(high, low, tag) = if(tag[m], -1, 1) * (fixed(high, 13) + precise * fixed(low, 26)) * 10^exponent(tag)
 .form in_memory(n) = long(data[10 - n], data[20 + n], data[n])
-.variable working = long(a, d, c), everywhere, help="The first with its sign and low half, between the steps of a formula"
+.variable working = long(a, d, c), everywhere, help="The first, with its sign and low half, between two steps"
 .variable u = in_memory(memory_u), everywhere, help="A memory: mostly a term that is needed twice"
 .variable v = in_memory(memory_v), everywhere, help="A memory: mostly the y of a vector"
 .variable z = in_memory(memory_z), everywhere, help="A memory: mostly the argument of the arc tangent"
 .form noted_number = if(notes[m], -1, 1) * notes[x]
 
+; Always sets carry.
 .macro change_sign
         0 - c - 1 -> c[m]
 .endm

@@ -4,7 +4,8 @@
 ; and the vector that has that slope is then turned by each of the steps, from the last stage to the first.
 
 .macro tell_turning
-        .phase "Turn the vector", "Start from (1, the angle left), and make each step with two shifts and two additions."
+        .phase "Turn the vector",
+            "Start from (1, the angle left), and make each step with two shifts and two additions."
         .table turns, "Turns", picture=vector, aim=theta, estimate="y / x", target=tan(theta), when=!hyperbolic
         .table turns, "Steps along the hyperbola", estimate="y / x", target=tanh(theta), when=hyperbolic
 .endm

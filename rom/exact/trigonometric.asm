@@ -1,7 +1,7 @@
 ; sin, cos, tan and their reciprocals.
 ;
-; The nearest multiple of a right angle is taken out, which leaves an angle r of at most 45° either way. By the quadrant,
-; the result is then sin r, cos r, tan r or cot r, or minus that. With t = tan(r / 2):
+; The nearest multiple of a right angle is taken out, which leaves an angle r of at most 45° either way. By the
+; quadrant, the result is then sin r, cos r, tan r or cot r, or minus that. With t = tan(r / 2):
 ;
 ;     sin r = 2t / (1 + t²)        cos r = 2 / (1 + t²) - 1
 
@@ -18,7 +18,7 @@ reduce_angle:
 
 ; Degrees and grads are reduced before they are converted, so the reduction is exact at any size.
 .degrees_or_grads:
-        c - 1 -> c[x]
+        c - 1 -> c[x]                   ; in tens of degrees a right angle is 9, and in hundreds of grads 1
         if grads = 0
         then go to .degrees
         c - 1 -> c[x]
@@ -58,7 +58,7 @@ reduce_radians:
         m -> c
         c + 1 -> c[x]
         c + 1 -> c[x]
-        if c[xs] >= 1
+        if c[xs] >= 1                   ; the exponent of r is below -2
         then go to second_pass
         m -> c
         go to find_quadrant
@@ -73,7 +73,7 @@ find_quadrant:
         b exchange c[w]
         b -> c[w]
         0 -> folded
-        1 -> p
+        1 -> p                          ; a hundred quadrants are whole turns, so two digits of n will do
         if sine = 0
         then go to .odd
         go to .even

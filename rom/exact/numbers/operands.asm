@@ -1,6 +1,8 @@
-; The steps of a formula. Each is one `jsb`, takes the first, and leaves its result there, normalised and truncated.
-; The second is lost. The processor has one return address, which is the place in the formula, so a step can call
-; nothing: it fetches its operand, and then goes on to the operation that P names.
+; The steps of a formula. Each is one `jsb`, works on the first, and leaves its result there, normalised and truncated.
+; It may change the second, P and which data register is selected.
+;
+; The processor has one return address, which is the place in the formula, so a step can call nothing. It makes the
+; first the second, fetches its operand as the new first, and goes on to the operation that P names.
 
 .const then_add = 0
 .const then_divide = 1
@@ -62,6 +64,7 @@ with_one:
         0 -> a[w]
         a + 1 -> a[s]
 
+;   in    P: the operation    the second: what the step works on    the first: its operand
 operate:
         if p # then_divide
         then go to .not_divide
@@ -93,12 +96,12 @@ with_copy:
         then go to .high_half
         down rotate
         c -> stack
-        c -> stack
+        c -> stack                      ; D and E: the low half
         m -> c
         go to operate
 .high_half:
         if p # then_multiply
-        then go to add_aligned_halves.sum
+        then go to add_aligned_halves.sum       ; equal numbers need no lining up
         m -> c
         go to times
 
@@ -109,7 +112,7 @@ under:  if precise = 0
         exchange_c_and_d
         .repeat 3
         down rotate
-        .endr
+        .endr                           ; D and E have changed places
 .high_halves:
         swap_operands
         go to over
@@ -134,7 +137,7 @@ push_x: push_first
         a exchange c[x]
         if a[s] >= 1
         then go to .negative
-        shift left a[w]
+        shift left a[w]                 ; wide, and the sign drops out
         return
 .negative:
         change_sign

@@ -1,7 +1,7 @@
 ; Products of working numbers. Unlike the × key, these use all 14 digits of both factors.
 ;
 ; With high halves H, h and low halves L, l, the product is H × h + (H × l + L × h) / 10^13, and less than a unit
-; that is left out. It is off by under 1 unit in the 14th digit, or under 4 in the 27th.
+; that is left out. It is off by under 1 unit in the 14th digit, or under 3 in the 27th.
 
 ; The sign of a product or quotient, from the tags in A and C: nines plus nines carry.
 .macro multiply_signs
@@ -51,7 +51,7 @@ times:  if b[w] = 0
         if precise = 0
         then go to .high_halves
 
-        down rotate
+        down rotate                     ; B: h    C: L    D: l    F: H
         accumulate_product              ; L × h
         b exchange c[w]
         down rotate
@@ -60,7 +60,7 @@ times:  if b[w] = 0
         down rotate
         b exchange c[w]                 ; B: H    C: l    D: h
         a exchange c[w]
-        c -> stack
+        c -> stack                      ; L × h waits in D, and h in E
         0 -> c[w]
         a exchange c[w]
         accumulate_product              ; H × l
@@ -111,7 +111,7 @@ times:  if b[w] = 0
         then go to .top_digit
 .accumulate:
         accumulate_product
-.top_digit:
+.top_digit:                             ; no shift follows it. C counts it down in the tag, and M counts the tens
         c exchange m
 .add_top:
         a + b -> a[w]

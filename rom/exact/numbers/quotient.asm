@@ -40,7 +40,7 @@ over:   if a[w] >= 1
         then go to .scaled
         down rotate
         a exchange c[w]
-        shift left a[w]
+        shift left a[w]                 ; 10 L
         a exchange c[w]
         .repeat 3
         down rotate
@@ -90,9 +90,9 @@ over:   if a[w] >= 1
         down rotate
         down rotate                     ; B: h    M: Q    E: the tag    F: L
         a exchange c[w]
-        a - c -> a[w]
+        a - c -> a[w]                   ; the remainder - Q × l
         if no carry go to .taken
-.overdrawn:
+.overdrawn:                             ; Q was too large
         c exchange m
         c - 1 -> c[w]
         c exchange m
@@ -101,10 +101,10 @@ over:   if a[w] >= 1
 .taken: .repeat 3
         down rotate
         .endr
-        a + c -> a[w]
+        a + c -> a[w]                   ; and + L
         if no carry go to .given
         c exchange m
-.spilt: c + 1 -> c[w]
+.spilt: c + 1 -> c[w]                   ; Q was too small. The borrow will pay for that carry
         a - b -> a[w]
         if no carry go to .spilt
         c exchange m
@@ -125,7 +125,7 @@ over:   if a[w] >= 1
         .endr
         c exchange m
         a exchange c[w]
-        c -> stack
+        c -> stack                      ; A, D: the quotient    M: its tag
         if a[w] >= 1
         then go to .below_ten
         go to add_aligned_halves.reached_ten    ; rounding errors took 9.99... to 10

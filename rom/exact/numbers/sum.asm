@@ -6,6 +6,11 @@
 .const in_order = 0
 .const out_of_order = 1
 
+; What the high halves still need after the low ones, in P.
+.const to_add = 0
+.const to_subtract = 1
+.const added_up_to_ten = 2
+
 ; Puts the first's tag in A and the second's in C. The first's high half waits in M.
 .macro tags_meet
         a exchange c[w]
@@ -96,8 +101,9 @@ shift_in_tens:
         c + 1 -> c[x]
         return
 
-; Lines up the smaller pair under the larger, and adds or subtracts the low halves. If digits are lost, the last one
-; kept is made nonzero. So 1 plus a tiny number never looks like an exact tie, and lies on the true side of it.
+; Lines up the smaller pair under the larger, and adds or subtracts the low halves. `down rotate` turns C, D, E and F as
+; a ring, which is how the low halves are reached. If digits are lost, the last one kept is made nonzero. So 1 plus a
+; tiny number never looks like an exact tie, and lies on the true side of it.
 ;   in    A, B, C and M as at `add_aligned_halves`, but not yet aligned    C: also the shift, in x    P: the order
 add_low_halves:
         a exchange b[w]
@@ -113,7 +119,7 @@ add_low_halves:
         then go to .near
         2 -> p
         .digits 3, 2                    ; thirty places leave as little as three hundred
-.near:  0 -> p
+.near:  to_add -> p                     ; digit 0, as the shifts need it too
         go to .count
 .shift: c exchange m
         hand_down_digit
@@ -135,14 +141,14 @@ add_low_halves:
         a exchange b[w]
         if c[m] = 0
         then go to .signs_known
-        1 -> p                          ; P is 1 for a difference
+        to_subtract -> p
 .signs_known:
         .repeat 3
         down rotate
         .endr
         a exchange c[w]
         c exchange m                    ; A, C: the low halves    M, B: the high halves    F: the tag
-        if p # 1
+        if p # to_subtract
         then go to .sum
         0 - c -> c[w]
 .sum:   a + c -> c[w]                   ; digit 13 is now 1 for a carry, and 9 for a borrow
@@ -152,29 +158,30 @@ add_low_halves:
         if c[s] = 0
         then go to .settled
         0 -> c[s]
-        if p # 1
+        if p # to_subtract
         then go to .carry
         a - 1 -> a[w]                   ; A is normalised, so it has a unit to lend
         always go to .settled
 .carry: a + 1 -> a[w]
         if no carry go to .settled
         a exchange b[w]                 ; A was all nines, so the sum is 10 + B
-        2 -> p
+        added_up_to_ten -> p
 .settled:
         .repeat 3
         down rotate
         .endr
         c exchange m
-        m -> c
-        if p # 1
+        m -> c                          ; A, B: the high halves    C, M: the tag    D: the result's low half
+        if p # to_subtract
         then go to .not_difference
         go to add_aligned_halves.difference
 .not_difference:
-        if p # 2
+        if p # added_up_to_ten
         then go to add_aligned_halves.add
         go to add_aligned_halves.reached_ten
 
 ; Normalises a result that may have leading zeros, or be zero.
+;   in, out   the first
 strip_zeros:
         if a[s] >= 1
         then go to .done

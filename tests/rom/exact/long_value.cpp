@@ -24,14 +24,17 @@ MpfrFunction mpfr_function(Operation operation) {
 
 }  // namespace
 
-LongValue::LongValue(Operation operation, AngleMode mode, std::span<const Number> arguments) : value_{} {
+LongValue::LongValue(Operation operation, AngleMode mode, const std::string& first, const std::string& second)
+    : value_{} {
     using enum Operation;
     mpfr_init2(value_, long_bits);
-    mpfr_set_str(value_, format_number(arguments.front()).c_str(), 10, MPFR_RNDN);
+    mpfr_set_str(value_, first.c_str(), 10, MPFR_RNDN);
     MPFR_DECL_INIT(other, long_bits);
-    if (operation == pow) {
-        mpfr_set_str(other, format_number(arguments.back()).c_str(), 10, MPFR_RNDN);
-        mpfr_pow(value_, value_, other, MPFR_RNDN);
+    if (info(operation).arguments == 2) {
+        static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t)> functions{
+            {add, mpfr_add}, {mul, mpfr_mul}, {div, mpfr_div}, {pow, mpfr_pow}};
+        mpfr_set_str(other, second.c_str(), 10, MPFR_RNDN);
+        functions.at(operation)(value_, value_, other, MPFR_RNDN);
         return;
     }
 

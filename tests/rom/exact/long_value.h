@@ -3,21 +3,22 @@
 
 #include <mpfr.h>
 
-#include <span>
 #include <string>
 
-#include "emulator/machine/number.h"
 #include "emulator/study/operation.h"
 
 namespace wordtime::test {
 
 class LongValue {
 public:
-    /// For y^x and the transcendental functions, inside their domains.
-    LongValue(Operation operation, AngleMode mode, std::span<const Number> arguments);
+    /// For +, ×, ÷, y^x and the transcendental functions, inside their domains. The arguments are decimal text, and a
+    /// function of one argument takes the first.
+    LongValue(Operation operation, AngleMode mode, const std::string& first, const std::string& second);
     LongValue(const LongValue&) = delete;
     LongValue& operator=(const LongValue&) = delete;
     ~LongValue();
+
+    [[nodiscard]] double approximately() const { return mpfr_get_d(value_, MPFR_RNDN); }
 
     /// (decimal - true value) / true value
     [[nodiscard]] double relative_error_of(const std::string& decimal) const;

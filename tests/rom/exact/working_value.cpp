@@ -16,14 +16,6 @@ namespace {
 
 constexpr Word illegal_word = 00040;
 
-Address address_of(const Program& program, const std::string& name) {
-    const auto label = std::ranges::find(program.source.labels, name, &Label::name);
-    if (label == program.source.labels.end()) {
-        throw std::runtime_error("the ROM has no label " + name);
-    }
-    return label->address;
-}
-
 /// An illegal word stops the fast core as a breakpoint would.
 Machine machine_stopping_at(Program program, std::initializer_list<Address> stops) {
     for (const Address stop : stops) {
@@ -52,13 +44,6 @@ std::string digits_of(Register value, int high, int low) {
     return digits;
 }
 
-/// A working number as decimal text. By the end of a pass its sign is in digit 13 of the tag.
-std::string working_value(Register high_half, Register low_half, Register tag) {
-    const int exponent = (std::stoi(digits_of(tag, 2, 0)) + 500) % 1000 - 500;
-    return (digits_of(tag, 13, 13) == "0" ? "" : "-") + digits_of(high_half, 13, 0) + digits_of(low_half, 12, 0) + "e" +
-           std::to_string(exponent - 26);
-}
-
 double second_pass_bound(Operation operation, const Arguments& arguments) {
     using enum Operation;
     const double size = std::fabs(to_double(arguments.all().back()));
@@ -85,6 +70,20 @@ double second_pass_bound(Operation operation, const Arguments& arguments) {
 
 }  // namespace
 
+Address address_of(const Program& program, const std::string& name) {
+    const auto label = std::ranges::find(program.source.labels, name, &Label::name);
+    if (label == program.source.labels.end()) {
+        throw std::runtime_error("the ROM has no label " + name);
+    }
+    return label->address;
+}
+
+std::string working_value(Register high_half, Register low_half, Register tag, int sign_digit) {
+    const int exponent = (std::stoi(digits_of(tag, 2, 0)) + 500) % 1000 - 500;
+    return (digits_of(tag, sign_digit, sign_digit) == "0" ? "" : "-") + digits_of(high_half, 13, 0) +
+           digits_of(low_half, 12, 0) + "e" + std::to_string(exponent - 26);
+}
+
 PassProbe::PassProbe(const Experiment& experiment)
     : experiment_(experiment),
       first_pass_tested_(address_of(*experiment.method.rom.program, "test_rounding.bounded")),
@@ -107,15 +106,16 @@ std::optional<PassErrors> PassProbe::measure(const Arguments& arguments) const {
     machine.queue_keys(typist_.keys_for_line(experiment_.method.function));
     CpuState& cpu = machine.cpu();
 
-    const LongValue long_truth(operation, experiment_.angle, arguments.all());
+    const LongValue long_truth(operation, experiment_.angle, format_number(arguments.all().front()),
+                               format_number(arguments.all().back()));
     PassErrors errors;
     if (run_to_stop(machine) == first_pass_tested_) {
-        errors.first = {long_truth.relative_error_of(working_value(cpu.b, 0, cpu.m)) * 1e13,
+        errors.first = {long_truth.relative_error_of(working_value(cpu.b, 0, cpu.m, 13)) * 1e13,
                         std::stod(digits_of(cpu.c, 2, 0)) / 2};
         cpu.pc = second_pass_;
         run_to_stop(machine);
     }
-    errors.second = {long_truth.relative_error_of(working_value(cpu.a, cpu.d, cpu.m)) * 1e26,
+    errors.second = {long_truth.relative_error_of(working_value(cpu.a, cpu.d, cpu.m, 13)) * 1e26,
                      second_pass_bound(operation, arguments)};
     return errors;
 }

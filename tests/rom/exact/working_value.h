@@ -2,12 +2,19 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "emulator/machine/machine.h"
 #include "emulator/machine/typist.h"
 #include "emulator/study/experiment.h"
 
 namespace wordtime::test {
+
+/// Throws if the ROM has no such label.
+Address address_of(const Program& program, const std::string& name);
+
+/// A working number as decimal text. Its tag has the sign in digits 12 to 3, and by the end of a pass in digit 13.
+std::string working_value(Register high_half, Register low_half, Register tag, int sign_digit);
 
 /// Errors and bounds are relative: in parts in 10^13 in the first pass, and in 10^26 in the second.
 struct PassError {
