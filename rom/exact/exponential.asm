@@ -165,26 +165,27 @@ mean_with_u:
         .step "cosh = (E + 1 / E) / 2", working, when=cosine
         go to finish_direct
 
-; The error of x × ln y is in proportion to its size. So the bound grows by 80 parts for each of the n decades, and by
-; 40 for θ. From n = 6 on that is too much to decide anything.
+; x × ln y is off by up to 19 parts of its size, which is at most (n + 1/2) × ln 10. So the first pass's bound grows by
+; 24 × (2n + 1). From n = 10 on that is too much to decide anything.
 finish_power:
         read_beside_first notes
         a exchange b[w]
         c -> a[x]
         0 -> c[x]
-        0 -> p
-        load constant 6
+        1 -> p
+        load constant 1
         if a >= c[x]
         then go to .limited
         a exchange c[x]
-.limited:
+.limited:                               ; C: n, or 10 if that is less
         c + c -> c[x]
         c + 1 -> c[x]
+        .repeat 3
         c + c -> c[x]
-        c + c -> c[x]
+        .endr
         c -> a[x]
-        shift left a[x]
-        a exchange c[x]                 ; 40 × (2n + 1)
+        c + c -> c[x]
+        a + c -> c[x]
         c -> data
         a exchange b[w]
         m -> c

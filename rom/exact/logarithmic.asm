@@ -74,7 +74,8 @@ logarithm_from_ratio:
         a exchange b[w]
         b -> c[w]
         go to arctangent
-.tiny:  a exchange b[w]
+.tiny:  .phase "Sum a series", "Below 1e-7, atanh z is z + z³/3."
+        a exchange b[w]
         b -> c[w]
         jsb keep_z
         jsb squared
@@ -123,6 +124,7 @@ half_logarithm_found:
 ; pass raises the exponent by more than its error bound, and whatever is within that of a tie counts as one.
         jsb push_x
         jsb times
+        .step "times x", working
         0 -> inverse
         if precise = 0
         then go to exponential_of_half

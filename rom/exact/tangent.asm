@@ -17,7 +17,7 @@ tangent:
         then go to .quick
         go to continued_fraction
 .quick: .note theta = abs(working)
-        .phase "Count the steps", "Take the angles whose tan or tanh is 0.1, 0.01... out of θ = $(theta)."
+        .phase "Count the steps", "Take the angles whose tan or tanh is 0.1, 0.01... out of |θ| = $(theta)."
         .table step_counts, "Steps", picture=counts, value="count"
         jsb halve_for_stages
         m -> c
