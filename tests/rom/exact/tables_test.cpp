@@ -80,7 +80,7 @@ TEST(Tables, EveryEverydayRowHoldsInLittleMoreThanHpsCycles) {
     for (const auto& [function, ratio] : ratios) {
         geometric_mean *= std::pow(ratio, 1.0 / 29);
     }
-    EXPECT_LE(geometric_mean, 1.3);
+    EXPECT_LE(geometric_mean, 1.27);
 }
 
 TEST(Tables, EveryAwkwardRowHolds) { check_table("awkward.tsv", 4'800); }
