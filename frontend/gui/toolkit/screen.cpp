@@ -30,6 +30,8 @@ bool has_no_desktop() {
 #endif
 }
 
+bool on_wayland() { return SDL_GetCurrentVideoDriver() == std::string_view("wayland"); }
+
 }  // namespace
 
 Screen::Video::Video() {
@@ -41,6 +43,10 @@ Screen::Video::Video() {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_APP_NAME, "Wordtime");
+    // SDL 3, which stands behind SDL 2 on newer systems, tries Wayland first, and libwayland would complain.
+    if (SDL_getenv("DISPLAY") != nullptr && SDL_getenv("WAYLAND_DISPLAY") == nullptr) {
+        SDL_SetHintWithPriority("SDL_VIDEODRIVER", "x11", SDL_HINT_DEFAULT);
+    }
     const bool started = x11_start_without_composing() || SDL_Init(SDL_INIT_VIDEO) == 0;
     // Failing all else, SDL picks a driver that draws nowhere.
     const std::string_view driver = started ? SDL_GetCurrentVideoDriver() : "";
@@ -59,7 +65,7 @@ Screen::Video::~Video() { SDL_Quit(); }
 Screen::Screen() {
     window_.reset(SDL_CreateWindow("Wordtime", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 64, 64,
                                    SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI));
-    if (!window_ || SDL_GetWindowSurface(window()) == nullptr) {
+    if (!window_) {
         throw no_window(SDL_GetError());
     }
 
@@ -80,7 +86,7 @@ Screen::~Screen() {
 }
 
 float Screen::desktop_scale() const {
-    if (SDL_GetCurrentVideoDriver() == std::string_view("wayland") || pixel_ratio() > 1) {
+    if (on_wayland() || pixel_ratio() > 1) {
         return 1;
     }
     if (const std::optional<float> scale = x11_scale(window())) {
@@ -108,6 +114,12 @@ void Screen::follow_display() {
 }
 
 ImVec2 Screen::pixels() const {
+    // A Wayland window takes the size of its first surface, so there must be none before resize() has been called.
+    if ((SDL_GetWindowFlags(window()) & SDL_WINDOW_HIDDEN) != 0) {
+        SDL_Point size{};
+        SDL_GetWindowSize(window(), &size.x, &size.y);
+        return {static_cast<float>(size.x), static_cast<float>(size.y)};
+    }
     const SDL_Surface* surface = SDL_GetWindowSurface(window());
     return surface != nullptr ? ImVec2(static_cast<float>(surface->w), static_cast<float>(surface->h)) : ImVec2(1, 1);
 }
@@ -154,7 +166,7 @@ void Screen::resize(ImVec2 size, ImVec2 minimum) {
 std::optional<SDL_Point> Screen::position() const {
     SDL_Point corner{};
     SDL_GetWindowPosition(window(), &corner.x, &corner.y);
-    const bool is_known = visible() && SDL_GetCurrentVideoDriver() != std::string_view("wayland");
+    const bool is_known = visible() && !on_wayland();
     return is_known ? std::optional(corner) : std::nullopt;
 }
 
@@ -181,6 +193,9 @@ void Screen::move_to(SDL_Point corner) {
 void Screen::set_on_top(bool on_top) { SDL_SetWindowAlwaysOnTop(window(), on_top ? SDL_TRUE : SDL_FALSE); }
 
 void Screen::show() {
+    if (SDL_GetWindowSurface(window()) == nullptr) {
+        throw no_window(SDL_GetError());
+    }
     SDL_ShowWindow(window());
     SDL_PumpEvents();  // to learn where it is, and how thick its frame is
 }

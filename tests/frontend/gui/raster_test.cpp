@@ -31,7 +31,8 @@ protected:
 
     void TearDown() override { ImGui::DestroyContext(); }
 
-    static const ImDrawData& frame_of(const std::function<void(ImDrawList&)>& draw) {
+    template <typename Draw>
+    static const ImDrawData& frame_of(Draw draw) {
         ImGui::NewFrame();
         draw(*ImGui::GetForegroundDrawList());
         ImGui::Render();

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <sstream>
 #include <stdexcept>
 
@@ -24,6 +25,18 @@ std::vector<std::string> words_of(const std::string& text) {
         words.push_back(word);
     }
     return words;
+}
+
+/// With the keyboard maps of newer systems, xdotool adds a modifier to a function key that it is given by name.
+std::string with_function_key_code(const std::string& chord) {
+    constexpr std::array codes{67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 95, 96};
+    const std::size_t start = chord.rfind('+') + 1;
+    for (std::size_t index = 0; index < codes.size(); ++index) {
+        if (chord.substr(start) == fmt::format("F{}", index + 1)) {
+            return chord.substr(0, start) + std::to_string(codes[index]);
+        }
+    }
+    return chord;
 }
 
 std::string unused_name(const Desktop& desktop, const char* kind) {
@@ -175,7 +188,13 @@ void WindowDriver::send(std::vector<std::string> xdotool_arguments) {
 
 void WindowDriver::xdotool(const std::string& arguments) { send(words_of(arguments)); }
 
-void WindowDriver::keys(const std::string& names) { xdotool("key --delay 2 " + names); }
+void WindowDriver::keys(const std::string& names) {
+    std::string command = "key --delay 2";
+    for (const std::string& chord : words_of(names)) {
+        command += " " + with_function_key_code(chord);
+    }
+    xdotool(command);
+}
 
 void WindowDriver::type(std::string text) {
     std::replace(text.begin(), text.end(), '\n', '\r');  // xdotool would press Linefeed, not Return
