@@ -71,5 +71,7 @@ store_result:
         c -> a[w]
         data -> c
         a exchange c[w]
+        .phase "Store", "The result, $(number(c)), goes into the register, and X comes back as it was."
+        .unrounded number(a)
         c -> data
         end_storing
