@@ -23,6 +23,9 @@ namespace {
 using programs::StepCost;
 using programs::Steps;
 
+/// In em.
+constexpr float button_width = 4.5F;
+
 class ProgramDrawer : public Panel {
 public:
     ProgramDrawer(Workbench& bench, Calculator& calculator)
@@ -47,7 +50,16 @@ public:
             return;
         }
         follow_machine();
-        draw_buttons();
+        // The workbench's tab is wide and low, so there the buttons stand beside the list.
+        if (ImGui::GetContentRegionAvail().x > em(33)) {
+            ImGui::BeginChild("buttons", {3 * em(button_width) + 2 * ImGui::GetStyle().ItemSpacing.x + hairline(), 0});
+            draw_buttons();
+            ImGui::EndChild();
+            ImGui::SameLine();
+        } else {
+            draw_buttons();
+        }
+        ImGui::BeginChild("list");
         if (!steps_) {
             placeholder("This ROM does not say where it keeps its steps, so they cannot be listed.");
         } else if (steps_->empty()) {
@@ -56,6 +68,7 @@ public:
         } else {
             draw_steps();
         }
+        ImGui::EndChild();
         probe::fact("program.steps", fmt::format("{}", fmt::join(steps_.value_or(Steps{}), " ")));
         probe::fact("program.pointer", std::to_string(pointer_));
         probe::fact("program.running", running_ ? "yes" : "no");
@@ -103,7 +116,7 @@ private:
     /// Buttons run on into the next row where the drawer is narrow.
     static bool button(const char* text, const char* name, std::string_view tip, bool enabled, bool first = false) {
         const ImGuiStyle& style = ImGui::GetStyle();
-        const float width = std::max(em(4.2F), ImGui::CalcTextSize(text).x + 2 * style.FramePadding.x);
+        const float width = std::max(em(button_width), ImGui::CalcTextSize(text).x + 2 * style.FramePadding.x);
         const float right_edge = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
         if (!first && ImGui::GetItemRectMax().x + style.ItemSpacing.x + width <= right_edge) {
             ImGui::SameLine();
@@ -166,7 +179,7 @@ private:
         }
         ImGui::TableSetupScrollFreeze(0, 1);
         ImGui::TableSetupColumn("number", ImGuiTableColumnFlags_WidthFixed, em(2.6F));
-        ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, em(8.4F));
+        ImGui::TableSetupColumn("name", ImGuiTableColumnFlags_WidthFixed, em(7.8F));
         ImGui::TableSetupColumn("runs", ImGuiTableColumnFlags_WidthFixed, em(2.6F));
         ImGui::TableSetupColumn("cycles", ImGuiTableColumnFlags_WidthFixed, em(4.2F));
         ImGui::TableNextRow(ImGuiTableRowFlags_Headers);

@@ -30,6 +30,7 @@ TEST(Asm, LosesNothingOnAnError) {
     EXPECT_NE(faulty.err.find("bad.asm:1:1: error"), std::string::npos) << faulty.err;
     EXPECT_NE(faulty.err.find("bad.asm:2:7: error"), std::string::npos) << faulty.err;
     EXPECT_EQ(run_wordtime({"asm", folder.write("empty.asm", "; nothing"), "-o", image}).status, 1);
+    EXPECT_EQ(run_wordtime({"asm", folder.path("empty.asm")}).status, 1);
     EXPECT_NE(run_wordtime({"asm", image}).err.find("disasm"), std::string::npos);
     EXPECT_EQ(folder.read("a.obj"), loop_image);
 

@@ -1,0 +1,1 @@
+wordtime_window_test(program_window wordtime::machine)
