@@ -34,7 +34,7 @@ arctangent:
 
 .for j = 1 to last_stage
 turn_back_stage_{j}:
-        if a >= b[w]
+        if a >= b[w]                    ; x >= Y: another step would reach or cross the axis
         then go to .done
         jsb turn_back_{j}
         tell_step turns_back, j
@@ -60,7 +60,7 @@ last_slope:
         a exchange b[w]
         c + c -> c[w]
         c + c -> c[w]
-        a + c -> a[w]
+        a + c -> a[w]                   ; 5Y
         0 -> c[w]
         c - 1 -> c[s]                   ; a short division keeps this 9, which no slope starts with
         jsb divide_digits
@@ -100,10 +100,10 @@ angle_found:
         c + 1 -> c[x]
         c exchange m
         a - c -> c[w]
-        0 - c -> c[w]
+        0 - c -> c[w]                   ; Y - x
         if hyperbolic = 0
         then go to .circular
-        a - b -> a[w]
+        a - b -> a[w]                   ; x stays above 0.4, so this does not borrow
         always go to .turned
 .circular:
         a + b -> a[w]
@@ -113,6 +113,7 @@ angle_found:
         c exchange m
         return
 
+; Starts a new count, and scales Y by another ten. Y is now at most x, which is below 0.75, so it fits.
 next_turning_back_stage:
         push_count
         a exchange b[w]

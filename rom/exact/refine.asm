@@ -8,7 +8,7 @@
 ;
 ;     atan z = θ + (z - t) / (1 ± z t)
 
-; The fraction starts at this denominator. Those above the second are worked to 14 digits, which is all that they need.
+; The fraction is worked from 25 outwards. As far as 17, an error in the 14th digit does not reach the result's 27th.
 .const deepest_denominator = 25
 .const deepest_precise_denominator = 15
 
@@ -26,7 +26,7 @@ continued_fraction:
 .circular:
         change_sign
 .signed:
-        jsb keep_u
+        jsb keep_u                      ; ∓θ²
         c exchange m
         .address aside
         0 -> c[w]
@@ -35,7 +35,7 @@ continued_fraction:
         c -> data
         m -> c
         0 -> precise
-        go to .next
+        go to .next                     ; ∓θ² will do for the rest of the fraction, which hardly counts
 
 .level: .note odd_number = wide(a, c)
         jsb plus
@@ -45,7 +45,7 @@ continued_fraction:
         read_beside_first aside
         c -> a[w]                       ; the odd number, in tens
         0 -> c[w]
-        c -> stack
+        c -> stack                      ; its low half
         13 -> p
         .digits deepest_precise_denominator + 1, 2
         if a >= c[w]
@@ -55,7 +55,7 @@ continued_fraction:
         0 -> c[w]
         12 -> p
         load constant 2
-        a - c -> c[w]
+        a - c -> c[w]                   ; the next odd number; borrows after 1
         if no carry go to .more
         0 -> c[w]
         shift left a[w]
@@ -81,7 +81,7 @@ newton_step:
         jsb minus_z
         .step "t - z", working
         jsb keep_u
-        jsb plus_z
+        jsb plus_z                      ; t again
         jsb times_z
         if hyperbolic = 0
         then go to .signed

@@ -113,10 +113,10 @@ next_turning_stage:
 ;   in, out   A: x    B, M: Y    keeps  C
         shift_for_stage turn
         c exchange m
-        a + c -> c[w]
+        a + c -> c[w]                   ; Y + x
         if hyperbolic = 0
         then go to .circular
-        a + b -> a[w]
+        a + b -> a[w]                   ; x stays below 0.7, so this does not carry
         always go to .turned
 .circular:
         a - b -> a[w]

@@ -1,6 +1,5 @@
-; The memories u, v and z, and the steps that use them.
-
-.const memory_address_digit = 12
+; The memories u, v and z, and the steps that use them. A memory is three data registers (see state.asm), whose
+; addresses follow from one another without P, because P has to carry the operation.
 
 ; Turns the address n in C into that of the low half, 20 + n.
 .macro address_low_half
@@ -19,11 +18,12 @@
 
 .macro load_address memory
         0 -> c[w]
-        memory_address_digit -> p
+        12 -> p
         load constant memory_{memory}
 .endm
 
-; keep_u: u = first, which stays. In the first pass B stays too.
+; `keep_u` makes u = first, and so on.
+;   keeps  the first, and in the first pass B
 .macro keep memory
 keep_{memory}:
         c exchange m
