@@ -11,8 +11,9 @@
 ; The story's row for the digit just above P, in a quotient that began at the digit `quotient_top`.
 .macro tell_quotient
         .note quotient_place = (p + 1) % 16
+        .note quotient_digits = c[quotient_top:quotient_place]
         .row quotient, "digit" = c[quotient_place], "remainder" = fixed(signed(a, 14), 12),
-            "quotient so far" = sign(m) * c[quotient_top:quotient_place] * 10^(quotient_place - quotient_top + exponent(m))
+            "quotient so far" = sign(m) * quotient_digits * 10^(quotient_place - quotient_top + exponent(m))
 .endm
 
 ; divide_digits: A / B, truncated, with a digit for each place from P down to 0.

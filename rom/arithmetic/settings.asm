@@ -1,6 +1,6 @@
 ; The settings of the mathematics. A ROM changes one by defining it above its includes.
 
-; 0: loops are written out, which is fastest.  1: they stay loops, which takes two thirds of the words.
+; 0: loops are written out, which is fastest.  1: they stay loops, which takes three quarters of the words.
 .if !defined(rolled_loops)
 .const rolled_loops = 0
 .endif
@@ -16,7 +16,7 @@
 .const rare_functions = 1
 .endif
 
-; 1: y^x multiplies small whole powers out, so that one which is exactly halfway rounds up. It takes about 60 words.
+; 1: y^x multiplies small whole powers out, so that one which is exactly halfway rounds up. It takes about 50 words.
 .if !defined(exact_whole_powers)
 .const exact_whole_powers = 0
 .endif

@@ -2,6 +2,10 @@
 ;
 ; They work on wide numbers of 14 digits, and round once at the end. wide/wide.asm explains the terms:
 ; `first` is the number in A and C, `second` the one in B and M, and a *tag* is a sign and an exponent.
+;
+; Where a file has two forms of a loop, read the one under `.if rolled_loops` first. The other is the same, written out.
+; The lines .phase, .table, .row, .step and .note, and the macros named tell_..., make no words: they tell the story
+; that `wordtime explain` prints.
 
 .include "root.asm"
 .include "factorial.asm"

@@ -78,7 +78,7 @@ exponential_of_any_size:
 small_exponential:
         tell_taking_out_logarithms abs(first)
         jsb make_room_for_counts
-        enter_stage exp_stage
+        enter_stage exp_stage           ; it goes on here only if first is too small for any stage
         add_tiny_half_square
         go to small_exp_found.tagged
 
@@ -156,7 +156,7 @@ exp_product:
         tell_pseudo_multiplication
         add_half_square 5               ; w = e^r - 1
         tell_growth
-        .row growth, label="1 + r + r²/2", "product" = 1 + fixed(a, 18)
+        .row growth, label="1 + r + r²/2", "factor" = 1 + fixed(a, 18), "product" = 1 + fixed(a, 18)
         4 -> p
 .stages:
 .if rolled_loops
@@ -181,7 +181,8 @@ exp_product:
         a - 1 -> a[w]                   ; 9.9999999999999 will do
 .count: c - 1 -> c[p]
         if no carry go to .double
-        m -> c                          ; × 10^n
+        .phase "Put back the decades", "The product is the mantissa, and n = $(exponent(m)) the exponent."
+        m -> c
 
 ; Sends the exponential on to what the status bits ask for.
 ;   in    first (A, C): e^x, normalised
@@ -211,6 +212,7 @@ exp_found:
 ; The same for a small x, and the way out of the second pass.
 ;   in    A: the mantissa of w = e^|x| - 1    P: the stage above the last one multiplied in    M: the sign of x
 small_exp_found:
+        .phase "A small result", "No larger factor was counted, so the product less 1 stops here, with all its digits."
         m -> c
         jsb tag_of_stage
 .tagged:

@@ -120,7 +120,7 @@ log_of_one_plus:
 log_from_distance:
         tell_pseudo_division 1, abs(first)
         jsb make_room_for_counts
-        enter_stage log_stage
+        enter_stage log_stage           ; it goes on here only if v is too small for any stage
         add_tiny_half_square
         go to log_found
 
@@ -171,7 +171,7 @@ log_stages:
         .for j = 1 to 4
         log_stage {j}
         .endfor
-        if_counted_by 0, log_sum
+        if_counted_by 0, log_sum        ; `far_logarithm` began it, and stage 4 is enough
 log_stage_5:
         5 -> p
 .steps: multiply_towards_one five_or_six
@@ -199,7 +199,7 @@ small_log_sum:
 ;   in    A: v × 10^5    C: the counts    M: the argument's tag
 log_sum:
         tell_log_sum
-        add_half_square 5
+        add_half_square 5               ; -ln(1 - v), for the v that is left
         .table sums, "The sum", picture=counts, value="count", estimate="sum", target=log_wanted
 .if rolled_loops
         4 -> p
@@ -284,6 +284,7 @@ log_found:
 ; The way out of the second pass for a small result.
 ;   in    A: its mantissa    P: the stage above the last one summed    M: its sign
 small_log_found:
+        .phase "A small result", "No larger factor was counted, so the sum stops here, with all its digits."
         m -> c
         jsb tag_of_stage
         go to log_found

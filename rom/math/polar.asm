@@ -22,7 +22,7 @@ to_rect_key:
 ;   in    first (A, C): the sine or cosine, normalised or zero
 rectangular_from_sine:
         .phase "Stretch to the radius", "y = r sin θ and x = r cos θ, and neither factor is rounded."
-        0 -> c[m]
+        0 -> c[m]                       ; a sine of zero comes with the packed angle for its tag
         select_last_x_by_tag
         jsb recall_x
         swap_operands                   ; `multiply` cuts second to 13 digits, and r has only ten
@@ -101,7 +101,7 @@ to_polar_key:
 polar_from_angle:
         jsb round_first
         jsb limit_range
-        stack -> a
+        stack -> a                      ; θ and r change places
         c -> stack
         a exchange c[w]
         go to finish

@@ -64,7 +64,9 @@ sdev_key:
 difference_of_products:
         0 -> with_y
 .chosen:
-        .phase "Exact products", "Their difference may cancel, so both products keep all their 20 digits."
+        .phase "Exact products", "n × Σx² - (Σx)² may cancel, so both products keep all their 20 digits.", when=!with_y
+        .phase "The slope's dividend", "n × Σxy - Σx × Σy, in the same way.", when=with_y && !second_kind
+        .phase "The intercept's dividend", "Σy × Σx² - Σx × Σxy, in the same way.", when=with_y && second_kind
         0 -> a[w]                       ; the total starts at 0
         0 -> low_piece
 .first_product:

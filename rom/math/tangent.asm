@@ -57,7 +57,7 @@ tangent_of:
         .phase "Count the turns", "Take atan 0.1, atan 0.01, ... out of the angle as often as each fits. That leaves z."
         .table counts, "The angles taken out", picture=counts, value="count"
         jsb make_room_for_counts
-        enter_stage angle_stage
+        enter_stage angle_stage         ; it goes on here only if the angle is too small for any stage
         m -> c                          ; the vector is (1, z) as it stands
         .step "below 1e-6 the angle is its own tangent", abs(first)
         a exchange b[w]
@@ -89,10 +89,10 @@ turn_vector:
 angle_stage_{j}:
         take_out turn_angle, {j}
         .endfor
-        if_counted_by 1, turn_vector
+        if_counted_by 1, turn_vector    ; about 0.1 or more
 angle_stage_5:
         take_out turn_angle, 5
-        if_counted_by 3, turn_vector_from_5
+        if_counted_by 3, turn_vector_from_5     ; about 0.001 or more
 angle_stage_6:
         take_out turn_angle, 6
         go to turn_vector_from_5.start
@@ -116,7 +116,7 @@ turn_vector:
         leave_if_last vector_found
         .endfor
         turn_up 1
-        0 -> p
+        0 -> p                          ; as `leave_if_last` would have left it
 
 .endif
 
@@ -149,7 +149,7 @@ vector_found:
         go to .as_measured
 
 .tangent:
-        .phase "Divide", "The tangent is y / x. For an angle measured back from 90°, or a cotangent, they change places."
+        .phase "Divide", "The tangent is y / x. For a cotangent, or an angle measured back from 90°, it is x / y."
         if complemented = 0
         then go to .as_measured
         swap_operands                   ; tan(90° - θ) = x / y

@@ -19,7 +19,7 @@ whole_power:
         then go to power_key.by_logarithm
         0 -> a[s]
         a exchange c[w]
-        c -> stack                      ; |y|
+        c -> stack                      ; |y| waits there, and A has the count
         0 -> c[w]
         12 -> p
         load constant 2

@@ -38,11 +38,15 @@
         .endif
 .endm
 
+.macro add_units count
+        signed_repeat {count}, a + 1 -> a[w], a - 1 -> a[w]
+.endm
+
 ; The same as `scale_by`, for an A that fills all 14 digits and is not zero. Each written-out addition then lacks half
 ; a unit on average, and each subtraction too. What they do not cancel is given back.
 .macro scale_all_digits_by value
         scale_by {value}
         .if !rolled_loops
-        signed_repeat round(sum(k, 1, 13, round(({value}) * 10^k) - 10 * round(({value}) * 10^(k - 1))) / 2), a + 1 -> a[w], a - 1 -> a[w]
+        add_units round(sum(k, 1, 13, round(({value}) * 10^k) - 10 * round(({value}) * 10^(k - 1))) / 2)
         .endif
 .endm

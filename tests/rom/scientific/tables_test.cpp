@@ -112,16 +112,17 @@ std::map<std::string, long> recorded_cycles() {
     return records;
 }
 
-// Any edit makes the linker place the code anew, which moves a function by a few cycles either way. So each has some
-// slack, and the geometric mean, in which those moves cancel, has none.
+// Any edit makes the linker place the code anew, which moves a function by a few cycles either way, and a long one by
+// more. So each has some slack, and the geometric mean, in which those moves cancel, has none.
 TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
-    constexpr double placement_slack = 3;
+    constexpr double slack_cycles = 3;
+    constexpr double slack_factor = 1.01;
     constexpr double best_geometric_mean = 0.496;
     const std::map<std::string, Tally> tallies = run_table("everyday.tsv");
     const std::map<std::string, long> records = recorded_cycles();
     ASSERT_EQ(records.size(), tallies.size());
     for (const auto& [function, cycles] : records) {
-        EXPECT_LE(tallies.at(function).mean_cycles(), static_cast<double>(cycles) + 0.5 + placement_slack) << function;
+        EXPECT_LE(tallies.at(function).mean_cycles(), static_cast<double>(cycles) * slack_factor + slack_cycles) << function;
     }
 
     std::map<std::string, double> ratio_to_fastest;
