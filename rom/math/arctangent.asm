@@ -88,7 +88,7 @@ vector_stage_{j}:
 
 .macro tell_angle_sum
         .phase "Sum the angles", "The small angle that is left is y / x. Add the counted turns, the smallest first."
-        .table sums, "The sum", picture=counts, value="count", estimate="sum", target=in_mode(angle_wanted)
+        .table sums, "The running sum", picture=counts, value="count", estimate="sum", target=in_mode(angle_wanted)
 .endm
 
 ; A = the angle that is left, in the scale of the next stage. After the early stages ten digits are enough.

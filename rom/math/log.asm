@@ -186,7 +186,7 @@ log_stage_6:
 small_log_sum:
         tell_log_sum
         add_half_square 7               ; -ln(1 - v), for the v that is left
-        .table sums, "The sum", picture=counts, value="count", estimate="sum", target=log_wanted
+        .table sums, "The running sum", picture=counts, value="count", estimate="sum", target=log_wanted
 .if rolled_loops
         6 -> p
 .else
@@ -200,7 +200,7 @@ small_log_sum:
 log_sum:
         tell_log_sum
         add_half_square 5               ; -ln(1 - v), for the v that is left
-        .table sums, "The sum", picture=counts, value="count", estimate="sum", target=log_wanted
+        .table sums, "The running sum", picture=counts, value="count", estimate="sum", target=log_wanted
 .if rolled_loops
         4 -> p
 .stages:

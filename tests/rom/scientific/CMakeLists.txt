@@ -1,1 +1,1 @@
-wordtime_test(scientific wordtime::study wordtime::roms wordtime::test_support)
+wordtime_test(scientific wordtime::study wordtime::microcode wordtime::roms wordtime::test_support)

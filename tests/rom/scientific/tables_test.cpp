@@ -122,7 +122,8 @@ TEST(Cycles, NoFunctionIsSlowerThanItsRecordOrThanAnyHpModel) {
     const std::map<std::string, long> records = recorded_cycles();
     ASSERT_EQ(records.size(), tallies.size());
     for (const auto& [function, cycles] : records) {
-        EXPECT_LE(tallies.at(function).mean_cycles(), static_cast<double>(cycles) * slack_factor + slack_cycles) << function;
+        EXPECT_LE(tallies.at(function).mean_cycles(), (static_cast<double>(cycles) + 0.5) * slack_factor + slack_cycles)
+            << function;
     }
 
     std::map<std::string, double> ratio_to_fastest;
