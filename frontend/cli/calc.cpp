@@ -64,6 +64,10 @@ private:
             }
             note_range(keys);
         }
+        // Keys by code have not waited for a program, but a result is there only when it has stopped.
+        if (runs_programs_ && calculation.exact && machine_.indicator("running")) {
+            let_program_finish();
+        }
         word_times_ += machine_.cycle() - switched_on_.cycle();
 
         settings_.json ? write_json_result(machine_, results_, out_) : write_plain_result(machine_, out_);

@@ -26,7 +26,7 @@ constexpr std::string_view about_breakpoints =
     "WHERE is a label (sqrt_key, sqrt_key.try, sqrt_key+2), a function (sqrt), a line (root.asm:40) or an octal\n"
     "address (@0412). With only a condition it stops wherever that holds; with nothing, at the next word.\n"
     "'help print' describes conditions, and 'help log' breakpoints that do not stop.\n"
-    "  break sqrt_key.try if p == 5 && a[x] == 0";
+    "  break sqrt_key.try if p == 4 && a[x] == 0";
 
 constexpr std::string_view about_logs =
     "Each time WHERE is reached, the values are printed and the machine goes on. It is a breakpoint like any\n"

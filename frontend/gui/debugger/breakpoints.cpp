@@ -33,10 +33,12 @@ public:
                 }
             });
         if (context().has_keys()) {
-            action_ = key_pressed(ImGuiKey_Delete)  ? &BreakpointList::remove
-                      : key_pressed(ImGuiKey_Space) ? &BreakpointList::switch_over
-                      : events.entered              ? &BreakpointList::ask_condition
-                                                    : action_;
+            // As a key, Space would seem to repeat in the frame after a slow one, and switch back.
+            const bool space_typed = ImGui::GetIO().InputQueueCharacters.contains(' ');
+            action_ = key_pressed(ImGuiKey_Delete) ? &BreakpointList::remove
+                      : space_typed                ? &BreakpointList::switch_over
+                      : events.entered             ? &BreakpointList::ask_condition
+                                                   : action_;
         }
         const Breakpoint& point = points[static_cast<std::size_t>(list_.cursor())];
         if (action_ != nullptr) {
@@ -51,7 +53,7 @@ public:
     void ask_breakpoint() const {
         ask_new(Breakpoint::Kind::code, "Break at",
                 "A label, a function, a line such as root.asm:40 or an octal address, with a condition if you like:\n"
-                "sqrt_key.try if p == 5 && a[x] == 0\nTo log values and go on: sqrt_key.try log p, a");
+                "sqrt_key.try if p == 4 && a[x] == 0\nTo log values and go on: sqrt_key.try log p, a");
     }
 
     void ask_watchpoint() const {

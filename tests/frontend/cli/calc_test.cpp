@@ -91,6 +91,21 @@ TEST(Calc, WarnsOfOverflowAndUnderflowAndStillSucceeds) {
     }
 }
 
+TEST(Calc, WaitsForAProgramThatIsStartedByNameOrByCode) {
+    const ScratchFolder folder;
+    const std::string program = folder.write("roots.txt", "sqrt\nsqrt\nsqrt\n");
+    const auto result = [&program](const std::string& start) {
+        return json::parse(
+            run_wordtime({"calc", "--json", "--rom", "programmable", "--program", program, "256", start}).out);
+    };
+    const json by_name = result("run_stop");
+    EXPECT_EQ(by_name["x"], "2.000000000e+0");
+    EXPECT_EQ(result("@" + by_name["keys"].back()["code"].get<std::string>()), by_name);
+    const Outcome debug = run_wordtime({"debug", "--rom", "programmable", "--program", program},
+                                       "press 256 run_stop 5 add\ncontinue\nprint x\n");
+    EXPECT_THAT(debug.out, HasSubstr("x = 7\n"));
+}
+
 TEST(Calc, CanRefuseInferredBehaviour) {
     const ScratchFolder folder;
     // `p - 1 -> p` from 0, `if c[wp] = 0`, and an idle loop.

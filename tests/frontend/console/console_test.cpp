@@ -173,6 +173,21 @@ TEST(Debug, StepsByRowAndShowsVariablesByTheirTrueValues) {
     EXPECT_EQ(said.at(9)["display"], " 2.389560629   ");
 }
 
+TEST(Debug, TheExamplesOfTheHelpAreHit) {
+    for (const std::string name : {"break", "log"}) {
+        const std::string_view details = console::find_command(name).details;
+        std::string examples(details.substr(details.rfind('\n') + 1));
+        for (std::size_t gap = examples.find("      "); gap != std::string::npos; gap = examples.find("      ")) {
+            examples.replace(gap, 6, "\n");
+        }
+        const std::vector<Json> said = answers(examples + "\npress 2 sqrt\ncontinue\nbreakpoints\n");
+        ASSERT_FALSE(said.back()["breakpoints"].empty());
+        for (const Json& point : said.back()["breakpoints"]) {
+            EXPECT_GT(point["hits"], 0) << point;
+        }
+    }
+}
+
 TEST(Debug, CompletesWhatEachCommandTakes) {
     std::ostringstream out;
     const std::unique_ptr<console::Reporter> reporter = console::make_text_reporter(out);

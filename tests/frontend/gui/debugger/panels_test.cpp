@@ -210,7 +210,6 @@ TEST_F(Panels, TheSourceIsBrowsedFromTheKeyboardAndFollowsAReload) {
 
 TEST_F(Panels, EachIsDrawn) {
     constexpr int a_few_words = 300;
-    EXPECT_EQ(window.leds(), "0000000050.");
     EXPECT_GT(window.ink("debug.row." + line_with("root:")), a_few_words / 2);
     EXPECT_GT(window.ink("debug.timeline"), a_few_words);
     const Area digit = window.area("debug.cell.c[3]");
@@ -223,6 +222,8 @@ TEST_F(Panels, EachIsDrawn) {
         window.click("tab." + panel);
         window.wait_until(panel + " has ink", [&] { return window.ink("panel." + panel) > a_few_words; });
     }
+    window.keys("F5");
+    window.wait_until("the root is lit", [&] { return window.leds() == "0000000007."; });
 }
 
 TEST(Learner, StepsByMacroAndByRowAndSeesEverythingOnASmallScreen) {
