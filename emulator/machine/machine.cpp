@@ -87,6 +87,7 @@ struct Machine::Rom {
           troubles{error, overflow, underflow},
           x_in_display(find_indicator(program->description, "x_in_display")),
           x_borrowed(find_indicator(program->description, "x_borrowed")),
+          running(find_indicator(program->description, "running")),
           fenced_words(fenced(program->image)),
           core(fenced_words) {}
 
@@ -101,6 +102,7 @@ struct Machine::Rom {
     Flags troubles;
     const Indicator* x_in_display;
     const Indicator* x_borrowed;
+    const Indicator* running;
     RomWords fenced_words;
     TunedCore core;
 };
@@ -181,6 +183,7 @@ void Machine::step_on(const Core& core) {
         throw NoWordError(now_.cpu.pc);
     }
     const bool tests_s0 = next_word() == key_test_word;
+    const bool in_program = phase() == KeyPhase::ready && is_raised(rom_->running, now_.cpu);
     core(now_.cpu, program().image.words);
     ++now_.progress.cycle;
 
@@ -190,7 +193,9 @@ void Machine::step_on(const Core& core) {
             now_.progress.clear_tests = 0;
             now_.progress.phase = KeyPhase::ready;
         }
-    } else if (phase() == KeyPhase::ready && now_.switch_wait != 0 && --now_.switch_wait == 0) {
+    } else if ((phase() == KeyPhase::ready && now_.switch_wait != 0 && --now_.switch_wait == 0) ||
+               (in_program && !is_raised(rom_->running, now_.cpu))) {
+        // After the switch or a program, as after a key, the ROM must show anew that it is ready.
         now_.progress.phase = KeyPhase::settling;
         now_.progress.waiting_since = cycle();
     }

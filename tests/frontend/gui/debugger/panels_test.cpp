@@ -222,7 +222,7 @@ TEST_F(Panels, EachIsDrawn) {
         window.click("tab." + panel);
         window.wait_until(panel + " has ink", [&] { return window.ink("panel." + panel) > a_few_words; });
     }
-    window.keys("F5");
+    window.keys("F9 F5");
     window.wait_until("the root is lit", [&] { return window.leds() == "0000000007."; });
 }
 
