@@ -89,8 +89,7 @@ std::vector<Method> subjects_of(std::span<const NamedRom> roms, bool last_is_use
                                 });
             const bool listed = std::any_of(subjects.begin(), subjects.end(),
                                             [&function](const Method& one) { return one.function == function.name; });
-            if ((is_new || !function.computes.empty() || !function.method.empty()) && !listed &&
-                method_for(rom, function).is_own()) {
+            if ((is_new || !function.computes.empty()) && !listed && method_for(rom, function).is_own()) {
                 subjects.push_back(method_named(roms, function.name));
             }
         }

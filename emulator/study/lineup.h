@@ -19,7 +19,7 @@ struct Lineup {
 void add_rom(std::vector<NamedRom>& roms, NamedRom rom, std::string_view origin);
 
 /// What is worth offering to measure, each once and as method_named() gives it: the standard functions that have
-/// arguments, then the ROMs' own. Those are the ones with a formula or a method, and any that only the last ROM has,
+/// arguments, then the ROMs' own. Those are the ones with a formula, and any that only the last ROM has,
 /// if `last_is_users`.
 std::vector<Method> subjects_of(std::span<const NamedRom> roms, bool last_is_users);
 

@@ -120,7 +120,7 @@ bool Form::draw_function() {
                 if (info(subject.operation).inverse || !round_trip_) {
                     ImGui::TableNextColumn();
                     if (ImGui::Selectable(plain_text(subject.function).c_str(), subject.function == subject_.function,
-                                          0, {em(5.5F), 0})) {
+                                          0, {em(6.3F), 0})) {
                         changed = std::exchange(subject_, subject).function != subject.function;
                     }
                     probe::item("lab.function." + subject.function);
