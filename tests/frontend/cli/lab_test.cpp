@@ -167,7 +167,7 @@ TEST(CompareCommand, HasEveryMethodOfEveryRomAndTheUsersOwn) {
     EXPECT_EQ(rows.back()["max_ulp"], 6e9);
     EXPECT_EQ(split_lines(run("compare sqrt --rom TOY --csv -" + range).out).size(), rows.size() + 1);
     expect_parts(run("compare cos --rom TOY -n 20 --markdown").out,
-                 {"| scientific |", "the ROM 'toy' has no function 'cos'"});
+                 {"| scientific ", "the ROM 'toy' has no function 'cos'"});
 }
 
 TEST(RoundTripCommand, FollowsEachFunctionByItsInverse) {
