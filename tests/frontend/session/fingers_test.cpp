@@ -102,6 +102,12 @@ TEST_F(Fingers, TheTapeHasOperandsAndResultsAndFollowsUndo) {
     EXPECT_EQ(tape(), lines + "sqrt 9 = 3\n");
 }
 
+TEST_F(Fingers, TheTapeFindsOutWhichFunctionsUseY) {
+    calculator.start(builtin_rom("programmable"), std::nullopt);
+    calculator.type("7 3 mod 4 3 to_polar 2 sto4 sto_mul4 int");
+    EXPECT_EQ(tape(), "7 mod 3 = 1\n4 to_polar 3 = 53.13010235; 5\nsto4 2 = 2\nsto_mul4 2 = 4\nint 2 = 2\n");
+}
+
 TEST_F(Fingers, AnOverflowInTheMiddleOfALineIsTold) {
     calculator.type("1e50 1e60 mul 1e60 div");
     EXPECT_EQ(tape(),
@@ -156,6 +162,8 @@ TEST(Prompt, EnterActsOnlyOnAWholeName) {
                                        {"choose the rom's model", "Choose the ROM's model"},
                                        {"2 3 +", "line"},
                                        {"+", "line"},
+                                       {"int", "int switches to programmable"},
+                                       {"7 3 mod", "7 3 mod switches to programmable"},
                                        {"sqrt_bond", "sqrt_bond switches to textbook"},
                                        {"2 sqrt_bond", "2 sqrt_bond switches to textbook"}}) {
         EXPECT_EQ(on_enter(line), action) << line;
