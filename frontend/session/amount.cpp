@@ -138,9 +138,16 @@ private:
         return true;
     }
 
+    bool take_caret() {
+        take_blanks();
+        const bool found = take({"^", "**"});
+        take_blanks();
+        return found;
+    }
+
     void read_power_of_ten() {
         const std::string_view start = rest_;
-        if (amount_.digits == "10" && take({"^", "**"}) && take_exponent()) {
+        if (amount_.digits == "10" && take_caret() && take_exponent()) {
             amount_.digits = "1";
             return;
         }
@@ -152,7 +159,7 @@ private:
         if (take({"*", "x", "X", "\\times", "\\cdot"})) {
             take_blanks();
             // Copied from a page, a superscript often loses its height. Its minus still shows where it began.
-            if (take({"10"}) && (take({"^", "**"}) || rest_.starts_with('-')) && take_exponent()) {
+            if (take({"10"}) && (rest_.starts_with('-') || take_caret()) && take_exponent()) {
                 return;
             }
         }

@@ -97,12 +97,12 @@ std::uint64_t Calculator::keys_given() const {
 }
 
 TypedNumber Calculator::typed_number(const Outlook& ahead) const {
-    TypedNumber number;
-    if (ahead.entry_is_open) {
-        const auto known = stretch_.typed.find(keys_given());
-        if (known != stretch_.typed.end()) {
-            return known->second;
-        }
+    // While keys are recorded no number is open, but a sign after EEX is still the exponent's.
+    const bool records = ahead.machine.switch_position() != 0;
+    const auto known = stretch_.typed.find(keys_given());
+    const bool is_known = known != stretch_.typed.end() && (ahead.entry_is_open || records);
+    TypedNumber number = is_known ? known->second : TypedNumber();
+    if (records || (ahead.entry_is_open && !is_known)) {
         number.distrust();
     }
     return number;
@@ -198,6 +198,11 @@ void Calculator::type(std::string_view line) {
     const std::vector<std::string_view> tokens = split_tokens(line);
     if (tokens.empty()) {
         return;
+    }
+    // Any key stops a program, and does nothing else.
+    const auto start = std::ranges::find(tokens.begin(), tokens.end() - 1, "run_stop");
+    if (start != tokens.end() - 1 && debugger_.machine().switch_position() == 0) {
+        throw InputError(quoted_input(start[1]) + " would stop the program: end the line with 'run_stop'");
     }
     try {
         const bool is_raw = tokens.front().starts_with('@') || keys == keys_to_stop_program(outlook().machine);

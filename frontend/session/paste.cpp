@@ -93,9 +93,9 @@ Pasted read_pasted(std::string_view text, const Typist& typist, const NumberStyl
         return read_cells(cells, locale);
     } catch (const InputError&) {
         const std::vector<std::string_view> tokens = split_tokens(plain);
-        const bool is_table = cells.size() > 1 && std::ranges::all_of(tokens, looks_like_number);
-        if (is_table) {
-            throw;  // as a line, a cell with a space in it would become two numbers
+        // As a line, a cell with a space in it would become two numbers, and a dash for "none" a subtraction.
+        if (cells.size() > 1 && looks_like_number(tokens.back())) {
+            throw;
         }
         if (is_infix(tokens)) {
             throw InputError(fmt::format("{} has a sign between its numbers; here it comes after them, as in 2 3 +",

@@ -231,6 +231,8 @@ News Session::update(Clock::time_point now) {
     const LedPicture leds_before = calculator_.leds();
     const Reading reading_before = calculator_.reading();
     const bool was_busy = calculator_.busy();
+    const auto is_working = [this] { return calculator_.busy() || runs_a_program(calculator_.debugger().machine()); };
+    const bool was_working = is_working();
     const bool was_awake = calculator_.rest().has_value();
     const bool was_running = calculator_.debugger().running();
 
@@ -244,7 +246,7 @@ News Session::update(Clock::time_point now) {
         notices_.tell(std::move(warning), true);
     }
     // A key or a program can outlast the save that its input brought about.
-    if (was_busy && !calculator_.busy() && !runs_a_program(calculator_.debugger().machine())) {
+    if (was_working && !is_working()) {
         expect_changes(now);
     }
     report_fault();

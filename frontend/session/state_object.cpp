@@ -23,6 +23,22 @@ Number stored_number(const nlohmann::json& value) {
     return parse_number(value.get<std::string>());
 }
 
+/// Writing JSON recurses, though reading it does not. Returns whether there was anything to cut.
+bool cut_below(nlohmann::json& value, int levels) {
+    if (!value.is_structured()) {
+        return false;
+    }
+    if (levels == 0) {
+        value = nullptr;
+        return true;
+    }
+    bool was_cut = false;
+    for (nlohmann::json& member : value) {
+        was_cut = cut_below(member, levels - 1) || was_cut;
+    }
+    return was_cut;
+}
+
 /// The parser gives up at a number beyond a double's range, and quotes it. False if it cannot be found.
 bool blank_out_number(std::string& text, std::string_view message) {
     const std::size_t quote = message.find('\'');
@@ -37,19 +53,13 @@ bool blank_out_number(std::string& text, std::string_view message) {
 }  // namespace
 
 StateObject::Json StateObject::parse(std::string text, std::vector<std::string>& faults) {
-    bool too_deep = false;
-    const Json::parser_callback_t limit_depth = [&too_deep](int depth, Json::parse_event_t event, Json&) {
-        const bool opens = event == Json::parse_event_t::object_start || event == Json::parse_event_t::array_start;
-        too_deep = too_deep || (opens && depth > deepest_nesting);
-        return !opens || depth <= deepest_nesting;
-    };
     for (std::size_t huge_numbers = 0;; ++huge_numbers) {
         try {
-            Json document = Json::parse(text, limit_depth);
+            Json document = Json::parse(text);
             if (!document.is_object()) {
                 throw StateError("it is not a JSON object", false);
             }
-            if (too_deep) {
+            if (cut_below(document, deepest_nesting)) {
                 faults.emplace_back("a member that is nested too deeply");
             }
             return document;

@@ -112,8 +112,12 @@ bool has_overflowed_operand(const TapeLine& line, const Tape& tape) {
     return false;
 }
 
-std::string warning_for(const TapeLine& line) {
+/// An error blinks by itself, unless the next key is there already.
+std::string warning_for(const TapeLine& line, bool is_followed) {
     const std::string operation = line_text({line.function, line.operands});
+    if (line.flag == Flag::error && is_followed) {
+        return fmt::format("Error: {} has no result, and the keys after it went on without one", operation);
+    }
     if (line.flag == Flag::overflow) {
         return fmt::format("Overflow: {} is too large, so the largest number stands in for it", operation);
     }
@@ -157,7 +161,7 @@ std::string TapeRecorder::follow(const debug::History& history, Tape& tape) {
 
     std::string warning;
     for (auto& [number, line] : fresh) {
-        warning = warning.empty() ? warning_for(line) : warning;
+        warning = warning.empty() ? warning_for(line, number < now.keys_pressed || history.key_waits()) : warning;
         line.flag = line.flag == Flag::none && has_overflowed_operand(line, tape) ? Flag::after_overflow : line.flag;
         lines_[number] = add_to_tape(tape, std::move(line));
     }

@@ -13,7 +13,7 @@ namespace wordtime {
 class TapeRecorder {
 public:
     /// Adds the keys that have finished, and takes off those that were gone back over. Returns a warning if one of the
-    /// new lines has overflowed or underflowed.
+    /// new lines is out of range, or is an error that the display had no time to show.
     std::string follow(const debug::History& history, Tape& tape);
 
 private:

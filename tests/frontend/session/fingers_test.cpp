@@ -108,7 +108,7 @@ TEST_F(Fingers, TheTapeFindsOutWhichFunctionsUseY) {
     EXPECT_EQ(tape(), "7 mod 3 = 1\n4 to_polar 3 = 53.13010235; 5\nsto4 2 = 2\nsto_mul4 2 = 4\nint 2 = 2\n");
 }
 
-TEST_F(Fingers, AnOverflowInTheMiddleOfALineIsTold) {
+TEST_F(Fingers, TroubleInTheMiddleOfALineIsTold) {
     calculator.type("1e50 1e60 mul 1e60 div");
     EXPECT_EQ(tape(),
               "1e50 × 1e60 = 9.999999999e99  (overflow)\n"
@@ -118,6 +118,12 @@ TEST_F(Fingers, AnOverflowInTheMiddleOfALineIsTold) {
     calculator.type("1e-60 square");
     tape();
     EXPECT_THAT(calculator.take_warning(), HasSubstr("Underflow"));
+    calculator.type("2 0 div 5 add");
+    tape();
+    EXPECT_THAT(calculator.take_warning(), HasSubstr("Error: 2 ÷ 0"));
+    calculator.type("0 div");
+    tape();
+    EXPECT_EQ(calculator.take_warning(), "");
 }
 
 TEST(Tape, KeepsItsLengthAndTheLinesOfTwoWindows) {

@@ -79,6 +79,7 @@ TEST(Paste, TakesNegativesAndPowersOfTen) {
                      {"1.6·10⁻¹⁹ J", "1.6e-19"},
                      {"10⁶", "1000000"},
                      {"-10^-3", "-0.001"},
+                     {"5 × 10 ^ 3", "5000"},
                      {"3*10**8", "300000000"},
                      {"1.5 × 10−7", "1.5e-7"},
                      {"1.5E+07", "15000000"},
@@ -106,6 +107,7 @@ TEST(Paste, RefusesWhatCouldChangeTheValue) {
     EXPECT_EQ(meaning_of("5k"), "refused: '5k' has 'k' after its digits, which could change its value");
     EXPECT_EQ(meaning_of("1\n2\nTotal\n"), "refused: in cell 3, 'Total' is not a number");
     EXPECT_THAT(meaning_of("2 3 plsu"), HasSubstr("unknown token 'plsu'"));
+    EXPECT_THAT(meaning_of("1\t2\t-\t3"), HasSubstr("in cell 3"));
     EXPECT_THAT(meaning_of("1 23\t4"), HasSubstr("in cell 1"));
     EXPECT_THAT(meaning_of(std::string(100'000, '1')), HasSubstr("too long"));
 }

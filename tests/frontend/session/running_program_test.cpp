@@ -29,6 +29,7 @@ protected:
 
 TEST_F(RunningProgram, PausesInRealTimeAndIsOneLineOfTheTape) {
     load({"square", "pause", "1", "add"});
+    EXPECT_THROW(calculator.type("7 run_stop 3 add"), InputError);
     calculator.type("7 run_stop");
     EXPECT_NEAR(run_until_asleep(), 0.75, 0.2);
     EXPECT_EQ(tape_text(calculator.tape()), "run_stop 7 = 50\n");
