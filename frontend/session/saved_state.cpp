@@ -213,6 +213,7 @@ Json to_json(const Settings& settings) {
     return object;
 }
 
+/// Without the tape.
 Json to_json(const SavedState& state) {
     Json document{{"format", state_format}, {"settings", to_json(state.settings)}, {"memories", Json::object()}};
     for (const auto& [rom, memory] : state.memories) {
@@ -221,10 +222,21 @@ Json to_json(const SavedState& state) {
     for (const auto& [rom, lines] : state.breakpoints) {
         document["breakpoints"][path_as_text(rom)] = lines;
     }
-    for (const auto& [key, line] : state.tape) {
-        document["tape"][std::to_string(key)] = to_json(line);
-    }
     return document;
+}
+
+/// Line by line, as a full tape is most of the file and a save changes little of it.
+void merge_tape(Json& document, const Tape& before, const Tape& after) {
+    for (const auto& [key, line] : after) {
+        if (!before.contains(key)) {
+            document["tape"][std::to_string(key)] = to_json(line);
+        }
+    }
+    for (const auto& [key, line] : before) {
+        if (!after.contains(key) && document.contains("tape")) {
+            document["tape"].erase(std::to_string(key));
+        }
+    }
 }
 
 /// A stack is an array, so it changes as a whole.
@@ -252,18 +264,18 @@ SavedState parse_state(const std::string& text, std::vector<std::string>* faults
     return read_state(document, noted);
 }
 
-std::string format_state(const SavedState& state) { return json_text(to_json(state), 2) + '\n'; }
+std::string format_state(const SavedState& state) {
+    Json document = to_json(state);
+    merge_tape(document, {}, state.tape);
+    return json_text(document, 2) + '\n';
+}
 
 std::string apply_changes(const std::string& text, const SavedState& before, const SavedState& after) {
     std::vector<std::string> faults;
     Json document = StateObject::parse(text, faults);
     read_state(document, faults);
     merge(document, to_json(before), to_json(after));
-    for (const auto& [key, line] : before.tape) {
-        if (!after.tape.contains(key) && document.contains("tape")) {
-            document["tape"].erase(std::to_string(key));
-        }
-    }
+    merge_tape(document, before.tape, after.tape);
     return json_text(document, 2) + '\n';
 }
 

@@ -14,6 +14,7 @@
 #include "frontend/console/console.h"
 #include "frontend/loading/load_rom.h"
 #include "frontend/programs/programmer.h"
+#include "frontend/session/paste.h"
 #include "frontend/session/saved_state.h"
 #include "microcode/disassembler.h"
 #include "microcode/formats/rom_file.h"
@@ -187,6 +188,18 @@ void check_tokens(std::string_view input) {
     });
 }
 
+void check_paste(std::string_view input) {
+    static const Typist typist(scientific().program());
+    allowing_refusal([input] {
+        const Pasted pasted = read_pasted(input, typist, {});
+        require(pasted.numbers.empty() != pasted.line.empty(), "a paste is numbers or a line");
+        for (const Number& number : pasted.numbers) {
+            require(read_pasted(format_plain(number), typist, {}).numbers == std::vector{number},
+                    "a copied number is pasted as it was");
+        }
+    });
+}
+
 void check_expression(std::string_view input) {
     allowing_refusal([input] {
         const debug::Expression expression(input, scientific().program());
@@ -225,7 +238,10 @@ void check_state(std::string_view input) {
         require(*error.what() != '\0', "a refusal gives a reason");
         return;
     }
-    require(parse_state(format_state(state)) == state, "a written state reads back the same");
+    std::vector<std::string> faults;
+    require(parse_state(format_state(state), &faults) == state, "a written state reads back the same");
+    parse_state(apply_changes(text, state, state), &faults);
+    require(faults.empty(), "nothing that is written has a bad member");
     SavedState changed = state;
     changed.memories["scientific"].stack[1] = parse_number("1972");
     changed.settings.rom = "taylor";
@@ -261,8 +277,9 @@ constexpr std::array checks = {
     ParserCheck{"assembler", check_assembler}, ParserCheck{"number", check_number},
     ParserCheck{"tokens", check_tokens},       ParserCheck{"expression", check_expression},
     ParserCheck{"commands", check_commands},   ParserCheck{"state", check_state},
-    ParserCheck{"table", check_table},         ParserCheck{"rom_file", check_rom_file},
-    ParserCheck{"profile", check_profile},     ParserCheck{"listing", check_listing},
+    ParserCheck{"table", check_table},         ParserCheck{"paste", check_paste},
+    ParserCheck{"rom_file", check_rom_file},   ParserCheck{"profile", check_profile},
+    ParserCheck{"listing", check_listing},
 };
 
 }  // namespace
