@@ -145,11 +145,11 @@ void UserRegistersPanel::draw() {
     // So that r10 comes after r9.
     std::ranges::stable_sort(registers, {}, [](const auto& entry) { return entry.first.size(); });
 
-    const float pitch = em(1.7F);
     const ImVec2 room = ImGui::GetContentRegionAvail();
+    const float pitch = em(room.y > em(18) ? 1.7F : 1.3F);
     const auto columns = static_cast<std::size_t>(std::max(1.0F, room.x / em(16)));
     const std::size_t rows =
-        std::max(static_cast<std::size_t>(room.y / pitch), (registers.size() + columns - 1) / columns);
+        std::max(static_cast<std::size_t>(std::max(0.0F, room.y) / pitch), (registers.size() + columns - 1) / columns);
     const float width = room.x / static_cast<float>(columns);
     NumberButtons buttons(session_.number_style());
     for (std::size_t index = 0; index < registers.size(); ++index) {

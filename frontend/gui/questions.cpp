@@ -13,6 +13,7 @@ Question menu_of(std::string name, std::string title, std::vector<Choice> rows) 
     return {.name = std::move(name),
             .title = std::move(title),
             .choices = [rows = std::move(rows)](const std::string&) { return rows; },
+            .accept = [](const std::string&) {},
             .style = Question::Style::menu};
 }
 
@@ -71,6 +72,7 @@ void Application::show_rom_menu() {
     for (Choice& row : rows) {
         const bool is_running = row.text == session_.choice().rom;
         row.hint = is_running ? "✓" : "";
+        row.is_guess = true;  // a highlight would pass for the ROM that runs
         row.action = [this, is_running, rom = row.text] {
             if (!is_running) {
                 session_.open_and_remember({rom, ""});

@@ -72,7 +72,8 @@ void Application::draw() {
     layout_.update();
     fit_window();
     screen_.follow_display();
-    if (const std::string title = "Wordtime – " + session_.rom().title; std::exchange(title_, title) != title) {
+    // In ASCII, as SDL does not pass any other title on to an X11 window manager in the C locale.
+    if (const std::string title = "Wordtime: " + session_.rom().title; std::exchange(title_, title) != title) {
         SDL_SetWindowTitle(screen_.window(), title.c_str());
     }
     probe::forget();

@@ -22,8 +22,7 @@ void begin_pane(Place place, const Box& box, ImGuiWindowFlags flags) {
 }
 
 // For the mouse only: the keyboard changes tabs by commands, and its cursor stays among the panel's own items.
-bool tab(const std::string& title, bool chosen) {
-    const float padding = em(0.55F);
+bool tab(const std::string& title, bool chosen, float padding = em(0.55F)) {
     ImGui::Dummy({ImGui::CalcTextSize(title.c_str()).x + 2 * padding, ImGui::GetFrameHeight()});
     probe::item("tab." + title);
     const ImVec2 min = ImGui::GetItemRectMin();
@@ -276,8 +275,15 @@ void Layout::draw_front(Place place) {
 void Layout::draw_tabbed(Place place, const Box& box) {
     begin_pane(place, box, no_scrolling);
     ImGui::SetCursorPosY(em(0.3F));
+    // In a narrow pane the tabs move closer together.
+    float spare = ImGui::GetContentRegionAvail().x;
     for (Entry* entry : in(place)) {
-        if (tab(entry->title, entry == front_[place])) {
+        spare -= ImGui::CalcTextSize(entry->title.c_str()).x;
+    }
+    const float padding =
+        std::clamp(std::floor(spare / static_cast<float>(2 * in(place).size())), em(0.15F), em(0.55F));
+    for (Entry* entry : in(place)) {
+        if (tab(entry->title, entry == front_[place], padding)) {
             bring_forward(*entry);
         }
         ImGui::SameLine(0, 0);

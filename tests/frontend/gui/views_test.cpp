@@ -143,6 +143,15 @@ TEST(WindowViews, BreakpointsOutlastARestartAndLeaveTheCompactViewAlone) {
     EXPECT_EQ(window.leds(), "5.");
 }
 
+TEST(WindowViews, AllBottomTabsFitOnASmallScreen) {
+    Desktop desktop(1366, 768);
+    WindowDriver window(desktop, {"--rom", "programmable"});
+    const Area pane = window.area("panel.Cycles");
+    const Area last = window.area("tab.Program");
+    EXPECT_LE(last.x + last.width, pane.x + pane.width);
+    EXPECT_GT(window.ink("tab.Program"), 100);
+}
+
 TEST(WindowViews, ADragGoesOnBeyondTheWindowsEdge) {
     Desktop desktop;
     WindowDriver window(desktop);
