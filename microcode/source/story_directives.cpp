@@ -25,7 +25,7 @@ constexpr std::size_t most_columns = 24;
 
 const std::map<std::string, std::string_view> story_line_forms = {
     {".form", ".form NAME[(PARAMETER, ...)] = EXPRESSION"},
-    {".variable", R"(.variable NAME = EXPRESSION[, help="TEXT"][, everywhere])"},
+    {".variable", R"(.variable NAME = EXPRESSION[, help="TEXT"][, everywhere][, when=CONDITION])"},
     {".at", ".at ADDRESS"},
     {".phase", R"(.phase "TITLE", "SENTENCE"[, brief][, when=CONDITION])"},
     {".table", R"(.table NAME, "TITLE"[, estimate="COLUMN", target=EXPRESSION][, picture=KIND])"},
@@ -264,7 +264,11 @@ private:
         uses_[index] = terms_.forms_used();
         if (form.is_variable) {
             form.file = file_of_use();
-            options({{"help", text_into(form.help)}, {"everywhere", [&] { form.file.reset(); }}});
+            std::optional<story::TermIndex> condition;
+            options({{"help", text_into(form.help)},
+                     {"everywhere", [&] { form.file.reset(); }},
+                     {"when", value_into(condition)}});
+            form.value = condition ? terms_.operation("when", {form.value, *condition}) : form.value;
         }
     }
 

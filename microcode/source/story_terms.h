@@ -29,6 +29,7 @@ public:
     story::TermIndex expression(Cursor& cursor, std::vector<std::string> parameters = {});
     /// A string in which `$(EXPRESSION)` stands for a value.
     story::Wording wording(Cursor& cursor, std::string_view what);
+    story::TermIndex operation(std::string_view name, std::vector<story::TermIndex> operands);
     /// The forms that the last expression uses.
     [[nodiscard]] const std::set<int>& forms_used() const { return forms_used_; }
 
@@ -42,7 +43,6 @@ private:
     story::TermIndex sum(Cursor& cursor);
     story::TermIndex use_form(const Name& name, std::vector<story::TermIndex> arguments);
     story::TermIndex constant(const Cursor& cursor, Span span);
-    story::TermIndex operation(std::string_view name, std::vector<story::TermIndex> operands);
     story::TermIndex add(const story::Term& term);
     [[noreturn]] void fail_unknown(const Name& name) const;
 

@@ -21,7 +21,21 @@ constexpr long most_significant_digits = 100;
 /// A register's digits as a whole number.
 Real digits_in(Register contents) { return Real::parse(fmt::format("{:x}", contents), 10); }
 
-Real ten_to(const Real& exponent) { return Real(10).apply(mpfr_pow, exponent); }
+/// Nearly every form scales by one of a few powers.
+Real ten_to(const Real& exponent) {
+    constexpr long largest_kept = 32;
+    static const std::vector<Real> kept = [] {
+        std::vector<Real> powers;
+        for (long power = -largest_kept; power <= largest_kept; ++power) {
+            powers.push_back(Real(10).apply(mpfr_pow, Real(power)));
+        }
+        return powers;
+    }();
+    const std::optional<long> power = exponent.to_long();
+    return power && *power >= -largest_kept && *power <= largest_kept
+               ? kept[static_cast<std::size_t>(*power + largest_kept)]
+               : Real(10).apply(mpfr_pow, exponent);
+}
 
 std::optional<long> whole_between(const Real& value, long least, long most) {
     const std::optional<long> whole = value.to_long();
@@ -80,7 +94,7 @@ const std::map<std::string, Real (*)(const Operands&)> strict_operations = {
     {"*", [](const Operands& v) { return v[0].apply(mpfr_mul, v[1]); }},
     {"/", [](const Operands& v) { return v[0].apply(mpfr_div, v[1]); }},
     {"%", [](const Operands& v) { return modulo(v[0], v[1]); }},
-    {"^", [](const Operands& v) { return v[0].apply(mpfr_pow, v[1]); }},
+    {"^", [](const Operands& v) { return v[0].to_long() == 10 ? ten_to(v[1]) : v[0].apply(mpfr_pow, v[1]); }},
     {"negate", [](const Operands& v) { return v[0].apply(mpfr_neg); }},
     {"!", [](const Operands& v) { return Real(v[0].is_zero() ? 1 : 0); }},
     {"==", [](const Operands& v) { return Real(v[0].compare(v[1]) == 0 ? 1 : 0); }},
@@ -191,6 +205,9 @@ Real Evaluator::form(const Term& term) {
 
 Real Evaluator::operation(const Term& term) {
     const std::string& name = term.text;
+    if (name == "when") {
+        return value(term.operands[0]);  // a variable's condition is only for the debugger
+    }
     if (name == "if") {
         return value(term.operands[holds(term.operands[0]) ? 1 : 2]);
     }

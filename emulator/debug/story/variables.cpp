@@ -14,8 +14,10 @@ constexpr std::int64_t steps_in_a_variable = 10'000;
 VariableValue variable_now(const Program& program, const Form& variable, const CpuState& state) {
     std::int64_t budget = steps_in_a_variable;
     const Notes notes;
-    return {variable.name, variable.help,
-            shown(Evaluator(program.story, state, 0, notes, budget).value(variable.value))};
+    Evaluator evaluator(program.story, state, 0, notes, budget);
+    const Term& root = program.story.terms.at(static_cast<std::size_t>(variable.value));
+    const bool holds_now = root.kind != Term::Kind::operation || root.text != "when" || evaluator.holds(root.operands[1]);
+    return {variable.name, variable.help, holds_now ? shown(evaluator.value(variable.value)) : std::nullopt};
 }
 
 void add_files_at(const SourceMap& source, Address address, std::set<int>& files) {

@@ -63,10 +63,9 @@ void expect_whole_story(const KeyStory& told) {
         EXPECT_NE(table.phase, 0U) << table.title << " stands before the first phase";
         expect_whole_table(table);
     }
-    if (told.story.unrounded) {
-        const double result = to_double(format_number(told.x));
-        EXPECT_NEAR(to_double(told.story.unrounded), result, 0.5001 * std::pow(10.0, told.x.exponent - 9));
-    }
+    const double result = to_double(format_number(told.x));
+    EXPECT_NEAR(to_double(told.story.unrounded), result, 0.5001 * std::pow(10.0, told.x.exponent - 9))
+        << "the value before rounding";
 }
 
 class BuiltInStories : public testing::TestWithParam<std::string> {};

@@ -263,7 +263,7 @@ TEST(StoryDirectives, SayWhatIsWrong) {
 
 TEST(Variables, AreInViewInTheirFileAndInWhatItCalls) {
     const std::string main = source_around("jsb helper", ".include \"helper.asm\"\n.variable mine = a + 1\n");
-    const std::string helper = ".variable all = 2, everywhere\n.variable its = 1 / a\nhelper: return\n";
+    const std::string helper = ".variable all = 2, everywhere\n.variable its = 1, when=a\nhelper: return\n";
     const Assembly assembly = assemble(
         "main.asm", {.files = [&](const std::string& path) { return FileText{path == "main.asm" ? main : helper}; }});
     ASSERT_TRUE(assembly.ok()) << format_diagnostics(assembly.diagnostics);

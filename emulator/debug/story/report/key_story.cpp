@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <tuple>
 
 #include "emulator/debug/story/recorder.h"
@@ -96,6 +97,43 @@ Table result_table(const KeyStory& told, int exponent) {
     return table;
 }
 
+/// `advance` takes the machine, on which the key is about to go down, one word time on.
+KeyStory tell_run(const Machine& machine, const std::function<void()>& advance, const debug::KeyPress& key,
+                  const std::string& rom, bool waits_for_programs) {
+    KeyStory told{.rom = rom, .function = key.name()};
+    const std::optional<TrueValue> truth =
+        key.function != nullptr ? read_question(machine, *key.function, told) : std::nullopt;
+    told.truth = truth ? truth_text(*truth) : std::nullopt;
+
+    Recorder recorder(machine.program(), told.truth);
+    recorder.set_stack(machine.stack()[0], machine.stack()[1]);
+    const std::uint64_t finished = machine.keys_finished();
+    for (recorder.see(machine.cpu(), machine.cycle()); machine.keys_finished() == finished;
+         recorder.see(machine.cpu(), machine.cycle())) {
+        if (machine.cycle() == key.pressed_at + answer_limit) {
+            throw NoAnswerError(key.code, machine.cpu().pc);
+        }
+        advance();
+    }
+    told.cycles = machine.last_key().value_or(KeyResult{}).cycles;
+    told.dispatched_at = machine.cycle() - told.cycles;
+    told.story = recorder.story(told.dispatched_at, machine.cycle());
+
+    Machine settled = machine;
+    settled.run_until_ready();
+    if (waits_for_programs) {
+        let_program_finish(settled);
+    }
+    told.x = settled.x();
+    told.error = settled.error();
+    told.has_result_table = !told.error && (told.truth || told.story.unrounded);
+    if (told.has_result_table) {
+        told.story.tables.push_back(result_table(told, told.truth ? truth->exponent : 0));
+        told.correct_digits = told.truth ? correct_digits(real_of(told.x), Real::parse(*told.truth, 10)) : std::nullopt;
+    }
+    return told;
+}
+
 }  // namespace
 
 std::string KeyStory::calculation() const {
@@ -135,42 +173,9 @@ std::size_t KeyStory::main_table() const {
     return static_cast<std::size_t>(best - tables.begin());
 }
 
-KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom,
-                  bool waits_for_programs) {
+KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom) {
     debug::Moment moment = history.at(key.pressed_at);
-    const Machine& machine = moment.machine;
-    KeyStory told{.rom = rom, .function = key.name()};
-    const std::optional<TrueValue> truth =
-        key.function != nullptr ? read_question(machine, *key.function, told) : std::nullopt;
-    told.truth = truth ? truth_text(*truth) : std::nullopt;
-
-    Recorder recorder(machine.program(), told.truth);
-    recorder.set_stack(machine.stack()[0], machine.stack()[1]);
-    const std::uint64_t finished = machine.keys_finished();
-    for (recorder.see(moment.cpu(), moment.cycle()); machine.keys_finished() == finished;
-         recorder.see(moment.cpu(), moment.cycle())) {
-        if (moment.cycle() == key.pressed_at + answer_limit) {
-            throw NoAnswerError(key.code, moment.cpu().pc);
-        }
-        history.advance(moment);
-    }
-    told.cycles = machine.last_key().value_or(KeyResult{}).cycles;
-    told.dispatched_at = moment.cycle() - told.cycles;
-    told.story = recorder.story(told.dispatched_at, moment.cycle());
-
-    Machine settled = machine;
-    settled.run_until_ready();
-    if (waits_for_programs) {
-        let_program_finish(settled);
-    }
-    told.x = settled.x();
-    told.error = settled.error();
-    told.has_result_table = !told.error && (told.truth || told.story.unrounded);
-    if (told.has_result_table) {
-        told.story.tables.push_back(result_table(told, told.truth ? truth->exponent : 0));
-        told.correct_digits = told.truth ? correct_digits(real_of(told.x), Real::parse(*told.truth, 10)) : std::nullopt;
-    }
-    return told;
+    return tell_run(moment.machine, [&] { history.advance(moment); }, key, rom, false);
 }
 
 KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std::string& rom,
@@ -186,9 +191,8 @@ KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std
             }
         }
     }
-    debug::History history(machine);
-    history.queue(keys.last(1));
-    return tell_key(history, key.value(), rom, waits_for_programs);
+    machine.queue_key(keys.back());
+    return tell_run(machine, [&] { machine.step(); }, key.value(), rom, waits_for_programs);
 }
 
 std::optional<KeyStory> tell_last_calculation(const debug::History& history, const std::string& rom) {

@@ -47,11 +47,10 @@ struct KeyStory {
 };
 
 /// Runs the key again, or ahead, to its end. It must be within the history. Throws RomError.
-/// With `waits_for_programs`, X is that at the end of any program that the key starts.
-KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom,
-                  bool waits_for_programs = false);
+KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom);
 
-/// Presses the keys, of which there is at least one, and tells the last. Throws RomError.
+/// Presses the keys, of which there is at least one, and tells the last. With `waits_for_programs`, a program that a
+/// key starts runs to its end before the next key, and before X is read. Throws RomError.
 KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std::string& rom,
                        bool waits_for_programs = false);
 
