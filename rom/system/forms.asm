@@ -4,8 +4,10 @@
 .form wide(mantissa, tag) = sign(tag) * fixed(mantissa, 13) * 10^exponent(tag)
 .form narrow(mantissa, tag) = sign(tag) * fixed(mantissa, 12) * 10^exponent(tag)
 
-.variable first = wide(a, c), everywhere, help="The first operand, while A is a wide mantissa and C its tag"
-.variable second = wide(b, m), everywhere, help="The second operand, while B is a wide mantissa and M its tag"
+.variable first = wide(a, c), everywhere, when=c[m] = 0,
+    help="The first operand, while A is a wide mantissa and C its tag"
+.variable second = wide(b, m), everywhere, when=m[m] = 0,
+    help="The second operand, while B is a wide mantissa and M its tag"
 
 ; From radians to the user's angle mode, and back.
 .form half_turn_in_mode = if(radians, pi, if(grads, 200, 180))

@@ -16,7 +16,8 @@ VariableValue variable_now(const Program& program, const Form& variable, const C
     const Notes notes;
     Evaluator evaluator(program.story, state, 0, notes, budget);
     const Term& root = program.story.terms.at(static_cast<std::size_t>(variable.value));
-    const bool holds_now = root.kind != Term::Kind::operation || root.text != "when" || evaluator.holds(root.operands[1]);
+    const bool holds_now =
+        root.kind != Term::Kind::operation || root.text != "when" || evaluator.holds(root.operands[1]);
     return {variable.name, variable.help, holds_now ? shown(evaluator.value(variable.value)) : std::nullopt};
 }
 

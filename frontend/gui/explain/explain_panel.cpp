@@ -123,8 +123,12 @@ private:
             }
             rivals_ = story::rivals_of(own_->told(), *bench_.program(), roms_);
             if (const story::Rival* const rival = wanted_ ? story::nearest_rival(rivals_, *wanted_) : nullptr) {
-                rival_ = std::make_unique<StoryView>("explain.rival", story::tell_rival(own_->told(), *rival));
-                stories.push_back(&rival_->told());
+                try {
+                    rival_ = std::make_unique<StoryView>("explain.rival", story::tell_rival(own_->told(), *rival));
+                    stories.push_back(&rival_->told());
+                } catch (const std::runtime_error& error) {
+                    bench_.notify(Tone::note, plain_text(fmt::format("Not on {}: {}", rival->rom.name, error.what())));
+                }
             }
         }
         playback_ = story::Playback(stories);

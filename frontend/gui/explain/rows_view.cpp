@@ -58,7 +58,7 @@ void RowsView::lay_out(const story::Table& table, float width) {
             }
             widths_.push_back(widest + hairline());
         }
-        const float padding = 2 * ImGui::GetStyle().CellPadding.x * static_cast<float>(widths_.size());
+        const float padding = 2 * ImGui::GetStyle().CellPadding.x * static_cast<float>(widths_.size() + 2);
         if (std::accumulate(widths_.begin(), widths_.end(), padding + ImGui::GetStyle().ScrollbarSize) < width) {
             break;
         }

@@ -103,8 +103,10 @@ void StoryView::draw_heading(Box box, ImU32 ink) const {
         label(headline, ink);
     }
     const WithFont small(Font::small);
+    const WindowCanvas ruler;
+    const std::string cost = "; " + (box.width() < em(45) ? format_count(told_.cycles) + " cycles" : told_.cost());
     ImGui::SetCursorScreenPos({box.left, box.top + em(1.2F)});
-    label(plain_text(fmt::format("{}; {}", told_.source(), told_.cost())), colour::dim);
+    label(story::fitted(ruler, told_.source(), box.width() - ruler.width_of(cost)) + cost, colour::dim);
     probe::fact(name_ + ".headline", headline);
     probe::fact(name_ + ".source", plain_text(told_.source()));
     probe::fact(name_ + ".cycles", std::to_string(told_.cycles));

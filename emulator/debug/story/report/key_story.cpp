@@ -175,7 +175,8 @@ std::size_t KeyStory::main_table() const {
 
 KeyStory tell_key(const debug::History& history, const debug::KeyPress& key, const std::string& rom) {
     debug::Moment moment = history.at(key.pressed_at);
-    return tell_run(moment.machine, [&] { history.advance(moment); }, key, rom, false);
+    return tell_run(
+        moment.machine, [&] { history.advance(moment); }, key, rom, false);
 }
 
 KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std::string& rom,
@@ -192,7 +193,8 @@ KeyStory tell_last_key(Machine machine, std::span<const KeyCode> keys, const std
         }
     }
     machine.queue_key(keys.back());
-    return tell_run(machine, [&] { machine.step(); }, key.value(), rom, waits_for_programs);
+    return tell_run(
+        machine, [&] { machine.step(); }, key.value(), rom, waits_for_programs);
 }
 
 std::optional<KeyStory> tell_last_calculation(const debug::History& history, const std::string& rom) {

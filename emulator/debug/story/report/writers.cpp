@@ -51,7 +51,8 @@ std::string table_title(const Table& table) {
                : fmt::format("{} ({} closes in on {})", table.title, table.roles.estimate, *table.target);
 }
 
-/// Each phase, and each table after the last phase that began before its last row: a chain follows its links.
+/// Each phase, and each table after the last phase that began before its last row, in the order in which they end:
+/// a chain follows its links.
 template <typename OnPhase, typename OnTable>
 void in_order_of_telling(const KeyStory& told, const OnPhase& on_phase, const OnTable& on_table) {
     const std::vector<Phase>& phases = told.story.phases;
@@ -66,11 +67,12 @@ void in_order_of_telling(const KeyStory& told, const OnPhase& on_phase, const On
     }
     for (std::size_t index = 0; index < phases.size(); ++index) {
         on_phase(phases[index]);
-        std::stable_sort(after[index].begin(), after[index].end(),
-                         [](const Table* one, const Table* other) { return one->phase > other->phase; });
+        std::stable_sort(after[index].begin(), after[index].end(), [](const Table* one, const Table* other) {
+            return one->rows.back().cycle < other->rows.back().cycle;
+        });
         for (const Table* table : after[index]) {
-            on_table(*table, phases[table->phase].depth,
-                     table->phase == index && table->title == phases[index].title ? "" : table_title(*table));
+            const bool needs_no_title = table == after[index].front() && table_title(*table) == phases[index].title;
+            on_table(*table, phases[table->phase].depth, needs_no_title ? "" : table_title(*table));
         }
     }
 }
