@@ -34,6 +34,7 @@ test_rounding:
         .phase "Test the rounding",
             "The tenth digit is decided if all that lies within the error bound is on one side of halfway."
         .step "result, to 14 digits", wide(a, m)
+        .unrounded wide(a, m)
         a exchange b[w]
         0 -> c[w]
         if inverse = 0
@@ -89,6 +90,7 @@ round_result:
 end_second_pass:
         .phase "Decide the rounding", "The result is now good to about 24 digits."
         .step "result, to 27 digits", sign(m) * abs(long(a, d, m))
+        .unrounded sign(m) * abs(long(a, d, m))
         if inverted = 0
         then go to .fetch_stack
         if sine = 0

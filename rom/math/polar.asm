@@ -58,6 +58,7 @@ to_polar_key:
         .step "x² + y²", first
         jsb square_root
         .step "r", first
+        .unrounded first
         jsb round_first
         jsb limit_range                 ; limited here, an overflow does not stop a program
         stack -> a                      ; A = y, and r waits in its place

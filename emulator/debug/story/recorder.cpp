@@ -16,6 +16,13 @@ namespace {
 constexpr std::int64_t steps_in_a_story = 3'000'000;
 constexpr int error_digits = 3;
 
+/// A routine that works to many digits hands only some of them to a shared one that rounds.
+bool is_shortened(const Value& value, const Value& earlier) {
+    constexpr double agreeing_digits = 12;
+    return value && earlier && value->size() < earlier->size() &&
+           correct_digits(Real::parse(*value, 10), Real::parse(*earlier, 10)) >= agreeing_digits;
+}
+
 }  // namespace
 
 std::optional<double> correct_digits(const Real& estimate, const Real& target) {
@@ -94,9 +101,12 @@ bool Recorder::pass(const Mark& mark, const CpuState& state, Cycles cycle) {
             }
             break;
         case Mark::Kind::unrounded:
-            ending_.unrounded = shown(evaluator.value(mark.settings.front().value));
-            ending_.unrounded_at = cycle;
-            ending_.unrounded_in = current_;
+            if (const Value value = shown(evaluator.value(mark.settings.front().value));
+                !is_shortened(value, ending_.unrounded)) {
+                ending_.unrounded = value;
+                ending_.unrounded_at = cycle;
+                ending_.unrounded_in = current_;
+            }
             break;
     }
     return false;

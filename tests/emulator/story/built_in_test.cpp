@@ -64,7 +64,9 @@ void expect_whole_story(const KeyStory& told) {
         expect_whole_table(table);
     }
     const double result = to_double(format_number(told.x));
-    EXPECT_NEAR(to_double(told.story.unrounded), result, 0.5001 * std::pow(10.0, told.x.exponent - 9))
+    const bool needs_no_rounding = !told.story.unrounded && to_double(told.truth) == result;
+    EXPECT_NEAR(needs_no_rounding ? result : to_double(told.story.unrounded), result,
+                0.5001 * std::pow(10.0, told.x.exponent - 9))
         << "the value before rounding";
 }
 
@@ -84,6 +86,12 @@ TEST_P(BuiltInStories, EveryFunctionHasOne) {
             expect_whole_story(tell(rom.program, arguments + " " + method.function));
         }
     }
+}
+
+TEST(ExactStory, KeepsAllItsDigitsForTheRounding) {
+    // ln 1.76 is 0.56531380905006041369488...
+    EXPECT_THAT(tell(builtin_rom("exact"), "1.76 ln").story.unrounded.value_or(""),
+                testing::StartsWith("0.56531380905006041369"));
 }
 
 INSTANTIATE_TEST_SUITE_P(Roms, BuiltInStories, testing::ValuesIn(builtin_rom_names()),
