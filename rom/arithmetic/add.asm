@@ -1,6 +1,6 @@
 ; Addition and subtraction: line the smaller number up under the larger, then add or subtract the mantissas.
 ;
-; Three guard digits, and a result that is never above the true one, make rounding half up always right.
+; Three *guard digits* below the tenth, and a result that is never above the true one, make rounding half up right.
 
 .include "settings.asm"
 
@@ -71,7 +71,7 @@ add_packed:
         a - 1 -> a[x]
         if no carry go to .difference_shift
         .step "its size, lined up", (c + 1) * lined_up_unit
-        a - 1 -> a[m]                   ; above the 999 that the count left, this takes off the "+ 1"
+        a - 1 -> a[m]                   ; the count left 999 in digits 2 to 0, and 999 - 1000 takes off the "+ 1"
         a - c -> a[w]                   ; the difference, narrow
         .step "the difference", sign(b) * signed(a, 14) * lined_up_unit
         b -> c[w]                       ; the tag: its middle digits are overwritten at the end

@@ -1,6 +1,6 @@
 ; The divider that all functions share: shift and subtract, without restoring.
 ;
-; Subtracting until the remainder goes negative gives one digit. The remainder is not put right: after the shift,
+; Subtracting until the remainder is negative, or *overdrawn*, gives one digit. It is not put right: after the shift,
 ; *adding* until it is positive again gives the next digit, counted down from 9. So digits come in pairs.
 ;
 ; Rolled up, each run counts in the quotient's digit. Written out, the place where a run stops says what the digit is,
@@ -19,7 +19,7 @@
 ; divide_digits: A / B, truncated, with a digit for each place from P down to 0.
 ;   in    A: below 10 B    B: narrow, or exactly 10    P: odd    M: the quotient's tag
 ;         C: its digits above P become the top of the quotient
-;   out   A: the quotient    C: its tag    M: the remainder    keeps  B
+;   out   A: the quotient    C: its tag    M: the remainder    keeps  B    uses  P
 ; divide_overdrawn is the same for a negative remainder, at least -10 B, and an even P.
 
 .if rolled_loops
@@ -75,10 +75,10 @@ divide_overdrawn:
         load constant 0
 .repaid:
         tell_quotient
-        if p # 15
+        if p # 15                       ; P wraps to 15 after digit 0
         then go to divide_next_pair
 
 .endif
-        a exchange c[w]
-        c exchange m
+        a exchange c[w]                 ; A = the quotient
+        c exchange m                    ; C = its tag, and M = the remainder
         return

@@ -1,6 +1,6 @@
 ; The multiplier that all functions share: shift and add, from the multiplier's lowest digit up.
 ;
-; For each digit of the multiplier, add the multiplicand that many times, and shift the sum one place right.
+; For each digit of one factor, the *multiplier*, add the other, the *multiplicand*, that many times, and shift right.
 ; The loop at the top of this file says just that. The rest of the file does the same in half the cycles.
 
 .include "settings.asm"

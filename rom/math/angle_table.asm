@@ -7,6 +7,7 @@
         stage_constant turn_angle, {j}, atan(10^(-{j})), {min(2 * j, 10)}
 .endfor
 
+; The loops that take these constants out of A and add them back (see stages.asm).
         stage_loops turn_angle, angle_summed
 
 ; B = π/2. It is 1.5707963267948 966, so rounding it to 14 digits is good to 15.

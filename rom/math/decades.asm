@@ -1,4 +1,4 @@
-; The range reduction of e^x and 10^x: whole powers of ten go to the exponent.
+; The first step of e^x and 10^x: whole powers of ten, or *decades*, go to the exponent. B is ln 10 for e^x, 1 for 10^x.
 
 ; Splits x into n × B + r with 0 <= r < B, by a long division that stops at the units.
 ;   in    first (A, C): x, normalised or zero    B: wide, from 1 to 3, its last digit 0
@@ -12,7 +12,7 @@ split_decades:
         c - 1 -> c[x]                   ; borrows if |x| is below 10
         if no carry go to .ten_or_more
         0 -> c[x]
-        count_fits x
+        count_fits x                    ; n
 .sign:  if c[s] = 0                     ; so far |x| = n × B + r
         then go to .split
         0 -> c[s]

@@ -3,6 +3,7 @@
 offer_fact factorial_key, "repeated multiplication"
 
 ; X = X!, for a whole X that is not negative.
+;   in    C: X, packed    uses  A, B, M, P
 ; The product is first (A, C). The factor n counts down in digits 12 and 11 of C, which a tag does not use.
 factorial_key:
         if c[s] >= 1

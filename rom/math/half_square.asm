@@ -10,12 +10,12 @@
 ;   keeps  M, and the counts in C    uses  B, P
 .macro add_half_square scale
         .step "r, what the stages left", fixed(a, 13 + {scale})
-        jsb split_square
+        jsb split_square                ; B = R / 2
         .if rolled_loops
         {scale} -> p
         .endif
-        shift_b_by {scale}
-        jsb add_square
+        shift_b_by {scale}              ; R / 2 × 10^-scale
+        jsb add_square                  ; R + R × that
         .step "r + r²/2", fixed(a, 13 + {scale})
 .endm
 
@@ -36,7 +36,7 @@
 ;   in    A: R
 ;   out   A: R to 13 digits    B: R / 2    C: the top five digits of R, above the counts    uses  P
 split_square:
-        8 -> p
+        8 -> p                          ; the counts are all in digits 8 to 0
         a -> b[w]
         a exchange c[w]
         a exchange c[wp]                ; C = R in digits 13 to 9, and the counts as they were

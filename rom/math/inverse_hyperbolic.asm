@@ -1,5 +1,6 @@
 ; The inverse hyperbolic functions, also called *area* functions. Each is the logarithm of something, and where that is
-; near 1 it is found from its own tanh t instead: atanh t = -ln(1 - v) / 2 with v = 2t / (1 + t), and nothing cancels.
+; near 1, the result, or *area*, is found from its own tanh t instead: atanh t = -ln(1 - v) / 2 with v = 2t / (1 + t),
+; and nothing cancels.
 ;
 ;                root r       as a logarithm           its tanh
 ;     asinh x    √(x² + 1)    x + r                    x / r

@@ -7,6 +7,7 @@
         stage_constant log_factor, {j}, ln(1 + 10^(-{j})), {j}
 .endfor
 
+; The loops that take these constants out of A and add them back (see stages.asm).
         stage_loops log_factor, small_log_found
 
 ; B = ln 10. It is 2.302585092994 046, so it is as good narrow as it is wide.

@@ -5,6 +5,7 @@
 offer_pow power_key, "e^(x ln y), unrounded"
 
 ; X = Y^X. It settles the result's sign, and then goes to `logarithm` with |Y|.
+;   in    C: X, packed    D: Y, packed    uses  A, B, M, P
 power_key:
         stack -> a                      ; A = Y
         0 -> negative

@@ -57,9 +57,9 @@ turn_digit_0:
 .past_the_point:
         if p # aligning
         then go to .refine
-        c exchange m
+        c exchange m                    ; the tag waits in M
 .align: 0 -> c[w]                       ; A is signed. There is room to move left from -0.05 up to 0.04
-        load constant 5
+        load constant 5                 ; C = 0.05, as P is 12 and the point stands above digit 13
         a + c -> c[w]                   ; A + 0.05
         if c[s] >= 1
         then go to .full
@@ -135,13 +135,13 @@ take_off_quadrants:
         aligning -> p
         go to turn_digit_0.align
 
-; What is left joins the code for degrees.
+; What is left joins the code for degrees. The digits that fell off B while refining have left A too low.
 ;   in    A: quadrants, signed    B: 0    C: the tag    P: refining_above or refining_below
 radians_reduced:
-        b exchange c[w]                 ; give back 16 of the 22 units that B's shifts lose on average
+        b exchange c[w]                 ; A lacks 22 units of its last digit on average: give back 16
         c + 1 -> c[x]
         .repeat 4
-        c + c -> c[x]
+        c + c -> c[x]                   ; 1 doubled four times
         .endr
         b exchange c[w]
         a + b -> a[w]

@@ -1,8 +1,8 @@
 ; Square roots, digit by digit.
 ;
-; (q + 1)²/2 - q²/2 = q + ½. So with half the radicand in A, the root's next digit counts how many of q + ½,
-; q + 1½, ... can be taken from A. C holds q with the ½ as a 5 one place below. As in division, an overdraft is
-; not put right: the next digit starts from 9 and pays it back.
+; Let q be the root so far of n, the *radicand*. (q + 1)²/2 - q²/2 = q + ½, so with (n - q²) / 2 in A, the next digit
+; counts how many of q + ½, q + 1½, ... can be taken from A. C holds q with the ½ as a 5 one place below. As in
+; division, the subtraction too many, or *overdraft*, is not put right: the next digit starts from 9 and pays it back.
 
 .include "../arithmetic/settings.asm"
 
@@ -93,7 +93,7 @@ sqrt_key:
         m -> c
         go to finish_rounded
 .round_up:
-        c + 1 -> c[m]                   ; √99.99999999 is still below 9.9999999995
+        c + 1 -> c[m]                   ; no carry: √99.99999999 is still below 9.9999999995
         always go to .pack
 .endif
 
@@ -104,7 +104,7 @@ sqrt_key:
 ; the other functions. After ten, the quotient reaches ½ just when the true rest does, so the √ key can round by it.
 square_root:
         a -> b[w]
-        shift right b[w]
+        shift right b[w]                ; a tenth of the mantissa, to be added five times
         0 -> a[w]
         .repeat 5
         a + b -> a[w]

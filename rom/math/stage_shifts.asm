@@ -2,7 +2,7 @@
 
 .include "../arithmetic/settings.asm"
 
-.const five_or_six = -1                 ; as j: the stage in P. These two are seldom reached, so they share their code
+.const five_or_six = -1                 ; a j that means "5 or 6, as P says". Seldom reached, the two share their code
 
 ; Shifts a register right by `places` for each stage, in straight code.
 .macro shift_straight register, places, j

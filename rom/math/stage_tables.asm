@@ -15,7 +15,8 @@
         .endif
 .endm
 
-; An entry: B = 10^j × value, which starts with so many nines. Written out, it is the routine `TABLE_j`, and sets P.
+; An entry: B = 10^j × value, whose decimals start with `nines` nines.
+; Written out, it is the routine `TABLE_j`, and sets P to j.
 .macro stage_constant table, j, value, nines
         .if !rolled_loops
 {table}_{j}:

@@ -1,24 +1,28 @@
-; Tangents by decimal CORDIC, and sines from the tangent of half the angle.
+; Tangents by decimal CORDIC, which turns a vector by shifting and adding, and sines from the tangent of half the angle.
 ;
-; Take atan 0.1, atan 0.01, ... out of the angle as often as they fit. What is left, z, is its own tangent. Then turn
-; the vector (1, z) by each of those angles. A turn by atan 10^-j makes (x - y × 10^-j, y + x × 10^-j) of (x, y):
-; the vector grows, but y / x is the tangent. stages.asm explains the stages and their counts.
+; Take atan 0.1, atan 0.01, ... out of the angle as often as they fit. What is left, z, is so small that tan z = z in
+; radians. Then turn the vector (1, z) by each of those angles. At the end, y / x is the tangent.
+;
+; One turn changes (x, y) to (x - y × 10^-j, y + x × 10^-j). That adds a side at right angles to the vector and 10^-j
+; times as long, so the vector turns by atan 10^-j. It also grows, which leaves y / x alone.
+;
+; Read stages.asm first, for the stages and their counts. The way in is `tangent_of`, from reduce_angle.asm.
 
 .include "../arithmetic/settings.asm"
 
 ; The second pass of stage j: turns the vector as often as was counted.
-; With Y = y × 10^j, a turn makes (x - Y × 10^-2j, Y + x) of (x, Y).
-;   in, out   A: x    B: Y    C: the counts    P: j    uses  M
+; With Y = y × 10^j, a turn changes (x, Y) to (x - Y × 10^-2j, Y + x).
+;   in, out   A: x    B: Y, which comes in ten times too large    C: the counts    P: j    uses  M
 .macro turn_up j
         shift right b[w]                ; the scale of this stage
         go to .count
-.turn:  c exchange m                    ; the counts make room
-        b -> c[w]
+.turn:  c exchange m                    ; the counts wait in M
+        b -> c[w]                       ; Y
         a + c -> c[w]                   ; Y + x
         shift_b_twice_by {j}            ; Y × 10^-2j
         a - b -> a[w]                   ; the new x
         b exchange c[w]                 ; the new Y
-        m -> c
+        m -> c                          ; the counts again
         tell_vector "turn's tangent" = 10^-p, fixed(b, 13 + p)
 .count: c - 1 -> c[p]                   ; borrows when the count is used up
         if no carry go to .turn
@@ -34,7 +38,7 @@
 .macro start_vector_here
         .phase "Turn the vector", "Start from (1, z), and make each counted turn by shifting and adding."
         .table turns_up, "The turns", picture=vector, aim=angle_wanted, estimate="y / x", target=tan(angle_wanted)
-        a exchange b[w]                 ; Y = z, scaled
+        a exchange b[w]                 ; B = z × 10^(P + 1), as the first pass left it
         0 -> a[w]
         a + 1 -> a[s]                   ; x = 1
         tell_vector "turn's tangent" = 0, fixed(b, 14 + p)
@@ -46,7 +50,7 @@
 .endm
 
 ; Works out the vector at an angle, and ends the function that the status bits describe (see reduce_angle.asm).
-;   in    first (A, C): the angle, up to π/4, normalised or zero, with the sign of the result
+;   in    first (A, C): the angle in radians, up to π/4, normalised or zero, with the sign of the result
 ;   uses  B, M, P
 tangent_of:
         if a[s] >= 1
@@ -58,14 +62,15 @@ tangent_of:
         .table counts, "The angles taken out", picture=counts, value="count"
         jsb make_room_for_counts
         enter_stage angle_stage         ; it goes on here only if the angle is too small for any stage
-        m -> c                          ; the vector is (1, z) as it stands
+        m -> c                          ; the angle's own tag: the vector is (1, z) as it stands
         .step "below 1e-6 the angle is its own tangent", abs(first)
-        a exchange b[w]
+        a exchange b[w]                 ; y = z
         0 -> a[w]
-        a + 1 -> a[s]                   ; 0 + 1 does not carry
+        a + 1 -> a[s]                   ; x = 1; 0 + 1 does not carry
         always go to vector_found.tagged
 
 ; The first pass. z differs from tan z by z³/3, so the smaller the angle, the more stages it takes.
+;   in    A: the angle × 10^j, at stage j    out   A: z, scaled for the next stage    C: the counts, and the sign
 .if rolled_loops
 
 angle_stages:
@@ -74,7 +79,7 @@ angle_stages:
         6 -> p
         go to turn_vector.start
 
-; The second pass. It leaves for `vector_found` after the first stage that had a count.
+; The second pass. It leaves for `vector_found` after the coarsest stage with a count.
 turn_vector:
         4 -> p
 .start: start_vector_here
@@ -97,7 +102,7 @@ angle_stage_6:
         take_out turn_angle, 6
         go to turn_vector_from_5.start
 
-; The second pass, from stage 6, 5 or 4. It leaves for `vector_found` after the first stage that had a count.
+; The second pass, from stage 6, 5 or 4. It leaves for `vector_found` after the coarsest stage with a count.
 turn_vector_from_5:
         5 -> p
 .start: start_vector_here
@@ -120,8 +125,8 @@ turn_vector:
 
 .endif
 
-; Makes the tangent or the sine of the vector.
-;   in    A: x    B: y × 10^(P + 1)    C: the result's sign
+; Ends the function with the tangent or the sine of the vector.
+;   in    A: x, in fixed point    B: y × 10^(P + 1)    C: the result's sign    uses  M, P
 vector_found:
         jsb tag_of_stage                ; the tag of y
 .tagged:
@@ -134,19 +139,19 @@ vector_found:
         then go to .tangent
 
         .phase "Sine from tangent", "With t = tan θ/2, sin θ = 2t / (1 + t²), which needs no square root."
-        jsb divide
+        jsb divide                      ; t = y / x = tan θ/2, as `reduce_angle` halved the angle
         .step "t = y / x", first
-        square_by multiply_thirteen_digits      ; a 14th digit of t would not show in 1 + t²
+        square_by multiply_thirteen_digits ; t²; a 14th digit of t would not show in 1 + t²
         .step "t²", first
-        jsb add_one
+        jsb add_one                     ; 1 + t²
         .step "1 + t²", first
         b exchange c[w]                 ; the square left t as second, narrow
         c + c -> c[w]
         b exchange c[w]                 ; 2t, which may reach into digit 13
         swap_operands
-        c + 1 -> c[x]                   ; read as wide
+        c + 1 -> c[x]                   ; a narrow mantissa read as wide is a tenth, so the exponent makes up for it
         normalise_once                  ; first = 2t, and second = 1 + t²
-        go to .as_measured
+        go to .as_measured              ; their quotient is sin θ
 
 .tangent:
         .phase "Divide", "The tangent is y / x. For a cotangent, or an angle measured back from 90°, it is x / y."
@@ -163,9 +168,9 @@ vector_found:
         .step "the dividend", first
         .step "the divisor", second
 .if rolled_loops
-        jsb divide
+        jsb divide                      ; first / second
 .else
-        divide_for_rounding
+        divide_for_rounding             ; first / second
 .endif
         .step "their quotient", first
 .if !rare_functions
@@ -176,14 +181,15 @@ vector_found:
         go to finish_normal
 .endif
 
-; An exact multiple of 90° gives zero or a pole. A pole is an overflow, with the sign of X in an odd function.
+; An exact multiple of 90° gives zero, or a *pole*, where the function is infinite. A pole ends as an overflow, with
+; the sign of X in an odd function, one with f(-x) = -f(x).
 ;   in    A: 0    the selected data register: X
 tangent_of_zero:
-        data -> c
+        data -> c                       ; X, for its sign
 .if rare_functions
         if cosine = 0
         then go to .signed
-        0 -> c[s]
+        0 -> c[s]                       ; cos and sec are even
 .signed:
         if complemented = 0
         then go to .zero
@@ -200,7 +206,7 @@ tangent_of_zero:
         c + 1 -> c[xs]                  ; tan 90°: any exponent that is too large will do
         jsb limit_range                 ; limited here, it does not stop a program
         go to finish
-.zero:  if inverted = 0
+.zero:  if inverted = 0                 ; it is `sine_goes_on` here: see polar.asm
         then go to finish_zero
         go to rectangular_from_sine
 .endif

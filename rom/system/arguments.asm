@@ -35,6 +35,7 @@
         argument_key sci, g, @33, @00 @33, SCI, Scientific display with decimals:
         argument_key eng, g, @32, @00 @32, ENG, Engineering display with digits after the first:
 
+; Puts the note of the waiting key into M, and waits for the digit.
 ;   in    C: the note    M: X    out   the other way round
 await_argument:
         c exchange m

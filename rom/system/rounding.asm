@@ -4,7 +4,7 @@
 ;   mantissa  in A. It is *wide* with its units in digit 13, or *narrow* with its units in digit 12.
 ;   tag       in C: the sign in digit 13, zeros in between, and the exponent, which may stray to about ±300.
 
-; Ends an odd function, which has worked on |X|.
+; Ends an odd function, one with f(-x) = -f(x), which has worked on |X|.
 ;   in    A: wide    C: its tag, whose sign is replaced by that of LASTx    uses  B
 finish_with_sign_of_x:
         b exchange c[w]
@@ -30,6 +30,7 @@ finish_zero:
         0 -> c[w]
         go to finish
 
+; The same for a mantissa with no leading zero: makes it narrow.
 ;   in    A: wide and normalised    C: tag
 finish_normal:
         shift right a[w]
@@ -47,6 +48,7 @@ finish_narrow:
         12 -> p                         ; 9.999999999 became 10
         a + 1 -> a[p]
         c + 1 -> c[x]
+; Packs a result that is already rounded.
 ;   in    A: ten digits, in 12 to 3    C: tag
 finish_rounded:
         a exchange c[m]                 ; the digits go between sign and exponent

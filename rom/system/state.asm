@@ -4,7 +4,8 @@
 ;   A B        the display and its mask (see display.asm)
 ;   M          scratch
 ;   the latch  which says what data register `c -> data` and `data -> c` mean. It always selects LASTx, so that
-;              saving X is the one word `c -> data`. Whoever moves it puts it back.
+;              saving X is the one word `c -> data`. Whoever moves it puts it back. LASTx is the data register
+;              that keeps X as it was before the last function.
 ;
 ; A number on the stack or in a register is *packed*. Zero is all zeros, and any other mantissa begins with 1 to 9.
 ;

@@ -66,7 +66,7 @@
         if no carry go to .shift
 .endm
 
-; Goes to `target` if the exponent in C, between -99 and 99, is below -1.
+; Goes to `target` if the exponent in C, between -99 and 99, is below -1: if first is below 0.1 in size.
 .macro if_below_tenth target
         if c[xs] = 0
         then go to .no

@@ -45,7 +45,7 @@ divide: 12 -> p                         ; where the quotient's second digit goes
         shift right c[w]
         shift left a[w]
         .if !rolled_loops
-        if p # 10
+        if p # 10                       ; `divide_for_rounding` has P two digits lower
         then go to .try
         shift right c[w]
         shift right c[w]
