@@ -33,8 +33,8 @@ bool is_raised(const Indicator* indicator, const CpuState& state) {
 RomWords fenced(const Image& image) {
     constexpr Word illegal_word = 00100;
     RomWords words = image.words;
-    for (std::size_t address = image.used.any() ? 0 : words.size(); address < words.size(); ++address) {
-        words[address] = words[address] == 0 && !image.used[address] ? illegal_word : words[address];
+    for (Address address = 0; address < rom_words; ++address) {
+        words[address] = has_word(image, address) ? words[address] : illegal_word;
     }
     return words;
 }
@@ -42,7 +42,13 @@ RomWords fenced(const Image& image) {
 }  // namespace
 
 bool has_word(const Image& image, Address address) {
-    return image.words[address % rom_words] != 0 || image.used[address % rom_words] || image.used.none();
+    std::size_t next = address % rom_words;
+    do {
+        if (image.words[next] != 0 || image.used[next]) {
+            return true;
+        }
+    } while (++next % page_words != 0);
+    return image.used.none();
 }
 
 NoWordError::NoWordError(Address address)

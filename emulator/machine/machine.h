@@ -31,7 +31,8 @@ public:
     explicit NoWordError(Address address);
 };
 
-/// Whether the image fills this address. One that marks no word as used fills them all.
+/// Whether the image reaches this address. A gap before a later word of the same page holds `no operation`, which a
+/// source with `.org` may run through. An image that marks no word as used fills every address.
 bool has_word(const Image& image, Address address);
 
 /// A ROM can miss a key while it answers the slide switch. Keys wait this long after it moves, as a hand would.

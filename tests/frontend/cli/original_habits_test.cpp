@@ -124,5 +124,15 @@ TEST(OriginalRoms, LeavingTheImageIsNoWordHere) {
     EXPECT_THAT(run_wordtime({"debug", "--rom", image}, "press @33\ncontinue\n").out, HasSubstr("=> (no word here)"));
 }
 
+TEST(OriginalRoms, AGapInsideAPageIsRunThrough) {
+    const ScratchFolder folder;
+    const std::string image = folder.write("gap.obj", "0000:0044\n0001:0024\n0002:0003\n0003:0320\n0040:0003\n");
+    for (const char* const core : {"word", "serial"}) {
+        const Outcome outcome = run_wordtime({"calc", "--json", "--rom", image, "--core", core, "@33"});
+        // The dispatch, five empty words, the jump, and the word before the test of S0.
+        EXPECT_THAT(outcome.out, HasSubstr(R"("cycles":8,)")) << outcome.err;
+    }
+}
+
 }  // namespace
 }  // namespace wordtime::test
