@@ -26,6 +26,28 @@ function(wordtime_compile_options target)
     endif()
 endfunction()
 
+# The libraries' headers take a third of the time to compile a folder, so they are compiled once for all.
+function(wordtime_share_headers target)
+    # A precompiled header only serves sources with the same flags, and SDL's define _REENTRANT.
+    if(WORDTIME_FAST_BUILD)
+        target_compile_options(${target} PRIVATE -fPIC -D_REENTRANT)
+        target_link_libraries(${target} PRIVATE fmt::fmt)
+    endif()
+    if(WORDTIME_FAST_BUILD AND NOT target STREQUAL wordtime_headers)
+        target_precompile_headers(${target} REUSE_FROM wordtime_headers)
+    endif()
+endfunction()
+
+function(wordtime_precompile_headers)
+    file(CONFIGURE OUTPUT headers.cpp CONTENT "")
+    add_library(wordtime_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
+    wordtime_compile_options(wordtime_headers)
+    wordtime_share_headers(wordtime_headers)
+    target_link_libraries(wordtime_headers PRIVATE nlohmann_json::nlohmann_json)
+    target_precompile_headers(wordtime_headers PRIVATE <algorithm> <bitset> <chrono> <deque> <filesystem> <fstream>
+                              <functional> <mutex> <set> <span> <sstream> <variant> <fmt/ranges.h> <nlohmann/json.hpp>)
+endfunction()
+
 # wordtime_library(NAME [PUBLIC lib...] [PRIVATE lib...]) builds this folder's sources as wordtime::NAME.
 function(wordtime_library name)
     cmake_parse_arguments(PARSE_ARGV 1 links "" "" "PUBLIC;PRIVATE")
@@ -40,6 +62,9 @@ function(wordtime_library name)
     # Position-independent code would otherwise forbid inlining a function that the library exports.
     target_compile_options(wordtime_${name} PRIVATE -fno-semantic-interposition)
     wordtime_compile_options(wordtime_${name})
+    if(NOT name MATCHES "^(cpu|tuned|serial)$") # the cores need few headers, and have flags of their own
+        wordtime_share_headers(wordtime_${name})
+    endif()
 endfunction()
 
 # Adds each folder that matches one of the patterns and has a CMakeLists.txt.

@@ -1,6 +1,7 @@
 # Assembles each rom/*.asm and rom/models/hp*.asm during the build, and embeds the results and the sources in wordtime::roms.
 
 wordtime_library(roms PUBLIC wordtime::program wordtime::microcode)
+wordtime_optimise_sources(builtin.cpp) # every run unpacks a ROM
 add_subdirectory(embed)
 
 set(declarations "")
