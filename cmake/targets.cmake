@@ -6,9 +6,15 @@ include(GNUInstallDirs)
 # wordtime_optimise(TARGET) and wordtime_optimise_sources(FILE...) name those places.
 function(wordtime_optimise target)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
+    # GCC crashes on a header that was precompiled at another level.
+    get_target_property(shares_headers ${target} PRECOMPILE_HEADERS_REUSE_FROM)
+    if(shares_headers)
+        target_precompile_headers(${target} REUSE_FROM wordtime_optimised_headers)
+    endif()
 endfunction()
 
 function(wordtime_optimise_sources)
+    set_property(SOURCE ${ARGN} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
     set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 endfunction()
 
@@ -33,19 +39,23 @@ function(wordtime_share_headers target)
         target_compile_options(${target} PRIVATE -fPIC -D_REENTRANT)
         target_link_libraries(${target} PRIVATE fmt::fmt)
     endif()
-    if(WORDTIME_FAST_BUILD AND NOT target STREQUAL wordtime_headers)
+    if(WORDTIME_FAST_BUILD AND NOT target MATCHES "_headers$")
         target_precompile_headers(${target} REUSE_FROM wordtime_headers)
     endif()
 endfunction()
 
 function(wordtime_precompile_headers)
     file(CONFIGURE OUTPUT headers.cpp CONTENT "")
-    add_library(wordtime_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
-    wordtime_compile_options(wordtime_headers)
-    wordtime_share_headers(wordtime_headers)
+    foreach(target IN ITEMS wordtime_headers wordtime_optimised_headers)
+        add_library(${target} OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
+        wordtime_compile_options(${target})
+        wordtime_share_headers(${target})
+        target_precompile_headers(${target} PRIVATE <algorithm> <bitset> <chrono> <deque> <functional> <map> <memory>
+                                                    <mutex> <optional> <set> <span> <variant> <fmt/ranges.h>)
+    endforeach()
+    wordtime_optimise(wordtime_optimised_headers)
     target_link_libraries(wordtime_headers PRIVATE nlohmann_json::nlohmann_json)
-    target_precompile_headers(wordtime_headers PRIVATE <algorithm> <bitset> <chrono> <deque> <filesystem> <fstream>
-                              <functional> <mutex> <set> <span> <sstream> <variant> <fmt/ranges.h> <nlohmann/json.hpp>)
+    target_precompile_headers(wordtime_headers PRIVATE <filesystem> <fstream> <nlohmann/json.hpp>)
 endfunction()
 
 # wordtime_library(NAME [PUBLIC lib...] [PRIVATE lib...]) builds this folder's sources as wordtime::NAME.
@@ -62,7 +72,7 @@ function(wordtime_library name)
     # Position-independent code would otherwise forbid inlining a function that the library exports.
     target_compile_options(wordtime_${name} PRIVATE -fno-semantic-interposition)
     wordtime_compile_options(wordtime_${name})
-    if(NOT name MATCHES "^(cpu|tuned|serial)$") # the cores need few headers, and have flags of their own
+    if(NOT name MATCHES "^(instructions|cpu|tuned|serial)$") # the cores need few headers, and have flags of their own
         wordtime_share_headers(wordtime_${name})
     endif()
 endfunction()
