@@ -177,7 +177,7 @@ public:
         if (batch_ && !tokens_.empty()) {
             throw UsageError("give either tokens or --batch, not both");
         }
-        Machine machine(load_rom_and_warn(program_.rom(rom_)).program);
+        Machine machine(load_rom_to_run(program_.rom(rom_)));
         try {
             if (switch_) {
                 machine.set_switch_position(find_switch_position(machine.description(), *switch_));

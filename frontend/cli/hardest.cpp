@@ -14,6 +14,7 @@
 #include "frontend/cli/command.h"
 #include "frontend/cli/lab_plan.h"
 #include "frontend/cli/lab_progress.h"
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/builtin.h"
 
 namespace wordtime::cli {
@@ -79,7 +80,7 @@ private:
     [[nodiscard]] std::vector<std::string> usual_roms() const {
         std::vector<std::string> names =
             roms_.empty() ? std::vector<std::string>{"scientific", "exact"} : std::vector<std::string>{};
-        std::erase_if(names, [](const std::string& name) { return builtin_rom(name) == nullptr; });
+        std::erase_if(names, [](const std::string& name) { return bare_builtin_rom(name) == nullptr; });
         return names;
     }
 

@@ -6,6 +6,7 @@
 #include "frontend/cli/command.h"
 #include "frontend/cli/lab_plan.h"
 #include "frontend/cli/lab_run.h"
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/builtin.h"
 
 namespace wordtime::cli {
@@ -21,8 +22,9 @@ Method method_to_sweep(const NamedRom& rom, const std::string& name) {
         return find_method(rom, name);
     } catch (const StudyError&) {
         for (const std::string& other : builtin_rom_names()) {
-            const bool usual = find_function(builtin_rom(std::string(default_rom_name))->description, name) != nullptr;
-            if (!usual && find_function(builtin_rom(other)->description, name) != nullptr) {
+            const bool usual =
+                find_function(bare_builtin_rom(std::string(default_rom_name))->description, name) != nullptr;
+            if (!usual && find_function(bare_builtin_rom(other)->description, name) != nullptr) {
                 throw StudyError(
                     fmt::format("the ROM {} has no function '{}'; try --rom {}", quoted_input(rom.name), name, other));
             }

@@ -8,6 +8,7 @@
 #include "emulator/machine/typist.h"
 #include "emulator/study/lineup.h"
 #include "frontend/cli/command.h"
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/builtin.h"
 
 namespace wordtime::cli {
@@ -148,7 +149,7 @@ std::vector<RomChoice> RomList::choices() const {
     std::vector<RomChoice*> files;
     for (std::size_t i = 0; i < roms_.size(); ++i) {
         all[i].rom = roms_[i];
-        if (builtin_rom(roms_[i]) == nullptr) {
+        if (bare_builtin_rom(roms_[i]) == nullptr) {
             files.push_back(&all[i]);
         }
     }

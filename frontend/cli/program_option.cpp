@@ -1,6 +1,7 @@
 #include "frontend/cli/program_option.h"
 
 #include "frontend/programs/programmer.h"
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/builtin.h"
 
 namespace wordtime::cli {
@@ -11,7 +12,7 @@ void ProgramOption::declare(Options& options) {
 
 RomChoice ProgramOption::rom(RomChoice choice) const {
     for (const std::string& name : builtin_rom_names()) {
-        if (file_ && choice.rom.empty() && builtin_rom(name)->description.programming) {
+        if (file_ && choice.rom.empty() && bare_builtin_rom(name)->description.programming) {
             choice.rom = name;
         }
     }

@@ -10,6 +10,7 @@
 #include "emulator/text/nearest.h"
 #include "emulator/text/quantities.h"
 #include "frontend/loading/side_file.h"
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/builtin.h"
 #include "microcode/formats/rom_file.h"
 
@@ -178,6 +179,12 @@ LoadedRom load_rom_and_warn(const RomChoice& choice) {
         fmt::print(stderr, "{}\n", loaded.warning);
     }
     return loaded;
+}
+
+std::shared_ptr<const Program> load_rom_to_run(const RomChoice& choice) {
+    const std::shared_ptr<const Program> bare =
+        choice.model.empty() ? bare_builtin_rom(choice.rom.empty() ? default_rom_name : choice.rom) : nullptr;
+    return bare ? bare : load_rom_and_warn(choice).program;
 }
 
 }  // namespace wordtime

@@ -48,6 +48,8 @@ private:
 LoadedRom load_rom(const RomChoice& choice);
 /// The same for a command, which shows the warning on standard error.
 LoadedRom load_rom_and_warn(const RomChoice& choice);
+/// The same for a command that only presses keys: the program may lack its source map and story.
+std::shared_ptr<const Program> load_rom_to_run(const RomChoice& choice);
 
 /// Whether an image has all the words of a model's ROM, and no others. False if the model does not say how many.
 bool fits_model(const Image& image, const Description& model);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/embedded.h"
 #include "microcode/builtin/packing.h"
 
@@ -39,6 +40,11 @@ std::vector<std::string> builtin_rom_names() {
 std::shared_ptr<const Program> builtin_rom(std::string_view name) {
     std::optional<Program> program = unpack_item<Program>("rom", name);
     return program ? std::make_shared<const Program>(std::move(*program)) : nullptr;
+}
+
+std::shared_ptr<const Program> bare_builtin_rom(std::string_view name) {
+    std::optional<embedded::BareProgram> program = unpack_item<embedded::BareProgram>("rom", name);
+    return program ? std::make_shared<const embedded::BareProgram>(std::move(*program)) : nullptr;
 }
 
 std::vector<std::string> model_names() { return names_of("model"); }

@@ -16,6 +16,9 @@ namespace wordtime::embedded {
 /// File contents by path below rom/.
 using Sources = std::map<std::string, std::string>;
 
+/// The start of a packed Program.
+struct BareProgram : Program {};
+
 // Each of these lists a type's members once, for packing and for unpacking. The embedder checks that a program
 // survives the round trip, so a member that is missing here fails the build.
 // clang-format off
@@ -55,6 +58,7 @@ void members(auto& io, story::Waypoint& v) { io(v.kind, v.address, v.next, v.tar
 void members(auto& io, story::Pin& v) { io(v.mark, v.only_from_above); }
 void members(auto& io, story::Script& v) { io(v.terms, v.forms, v.marks, v.waypoints, v.keys, v.pins); }
 void members(auto& io, Program& v) { io(v.image, v.description, v.source, v.story); }
+void members(auto& io, BareProgram& v) { io(v.image, v.description); }
 // clang-format on
 
 /// Moves values to bytes or back. Integers take seven bits a byte, and a size goes before what it counts.

@@ -18,6 +18,7 @@
 #include "frontend/gui/toolkit/probe.h"
 #include "frontend/gui/toolkit/widgets.h"
 #include "frontend/gui/toolkit/workbench.h"
+#include "microcode/builtin/bare_rom.h"
 #include "microcode/builtin/builtin.h"
 
 namespace wordtime {
@@ -136,7 +137,7 @@ private:
         const Experiment& experiment = view_.results()[pick.result].experiment;
         const NamedRom& rom = experiment.method.rom;
         if (*rom.program != *workbench_.program()) {
-            const bool built_in = builtin_rom(rom.name) != nullptr;
+            const bool built_in = bare_builtin_rom(rom.name) != nullptr;
             if (!(built_in ? workbench_.open_rom(rom.name)
                            : workbench_.open_rom(own_choice_.first, own_choice_.second))) {
                 return;
