@@ -38,6 +38,10 @@ divide: 12 -> p                         ; where the quotient's second digit goes
         a exchange c[w]                 ; A = the dividend, and C = 0 for the quotient
         if a >= b[w]
         then go to .try
+        if a[w] >= 1
+        then go to .smaller
+        0 -> b[x]                       ; rounding the divisor, below, would leave digits in the quotient of 0
+.smaller:
         c exchange m                    ; the first digit would be 0, so divide ten times the dividend
         c - 1 -> c[x]
         c exchange m

@@ -58,8 +58,9 @@ void true_values(benchmark::State& timer, const std::string& function, bool shor
     }
     while (timer.KeepRunningBatch(part_points)) {
         for (const Arguments& arguments : points) {
-            benchmark::DoNotOptimize((shortcuts ? quick_value : true_value)(job.experiment.method.operation,
-                                                                            AngleMode::deg, arguments.all()));
+            const Operation operation = job.experiment.method.operation;
+            benchmark::DoNotOptimize(shortcuts ? quick_value(operation, AngleMode::deg, arguments.all())
+                                               : true_value(operation, AngleMode::deg, arguments.all()));
         }
     }
     count_points(timer);

@@ -49,7 +49,8 @@ TEST(Stepping, GoesIntoOverAndOutOfACall) {
 
 TEST(Stepping, OverAndOutComeBackFromEveryCallOfTheRealRomFarOnesToo) {
     int far_calls = 0;
-    for (const char* tokens : {"2 ln", "rad 100 sin", "2.5 3.5 pow", ".5 atanh", ".3 acos"}) {
+    for (const char* tokens :
+         {"2 ln", "rad 100 sin", "2.5 3.5 pow", ".5 atanh", ".3 acos", "2 sinh", "3 asinh", "7 atan"}) {
         Debugger debugger = scientific(tokens);
         debugger.run_to_last_key();
         for (; debugger.machine().phase() == KeyPhase::working; debugger.step()) {

@@ -130,7 +130,11 @@ TEST(Tape, KeepsItsLengthAndTheLinesOfTwoWindows) {
     const test::ScratchFolder folder;
     Session first(folder.path("state.json"), {});
     Session second(folder.path("state.json"), {});
-    for (std::size_t line = 0; line < tape_length + 5; ++line) {
+    // Long ago: added in a rush, so many lines would get times that are still to come.
+    for (std::size_t line = 0; line < tape_length; ++line) {
+        first.calculator().tape()[static_cast<std::int64_t>(line) + 1] = {"rad"};
+    }
+    for (int line = 0; line < 5; ++line) {
         add_to_tape(first.calculator().tape(), {"rad"});
     }
     EXPECT_EQ(first.calculator().tape().size(), tape_length);

@@ -175,6 +175,8 @@ TEST_F(Practical, TheLineOfBestFitLosesNothingThatTheSumsHold) {
                          nearly_correctly_rounded);
         }
     }
+    // Zero over a divisor that needs all 14 digits.
+    expect_stack("16 sto3 -6e-61 sto6 5.06978104 sto7 regression", {0, 0}, 0);
     expect_stack("5 1 sigma_add 7 2 sigma_add 11 4 sigma_add regression", {3, 2, 11}, 1e-6);
 }
 

@@ -61,9 +61,10 @@ public:
             return run();
         }
         if (name == "sst") {
-            pointer = std::max(pointer, 1);
-            do_step(step_at(pointer++));
-            pointer = pointer > last_step ? 0 : pointer;
+            // The pointer moves first, from 49 to 00. A false conditional then moves it on, as from the keyboard.
+            const int step = std::max(pointer, 1);
+            pointer = step < last_step ? step + 1 : 0;
+            do_step(step_at(step));
         } else if (name == "bst") {
             typed_.clear();
             pointer = std::max(pointer - 1, 0);

@@ -146,7 +146,7 @@ TEST(Prefixes, CanBeTakenBackOrReplaced) {
         {"1 @02 @02 @04", "0"},
         {"100 @00 @02 @04", "2"},
         {"2 enter 3 @02 @26", "5"},
-        {"2 enter 3 @13 @26", "5"},
+        {"2 enter 3 @13 @54", "8"},
         {"2 @13 backspace @32", "23"},
     });
 }

@@ -104,7 +104,7 @@ TEST(AnalyserWindow, ShowsASumFormingAndStopsAtAnIllegalWord) {
     const std::string rom = desktop.write_file("short.obj", "0000:0356\n0001:0100\n");
     WindowDriver window(desktop, {"--rom", rom});
     window.settle();
-    window.keys("alt+Right");
+    window.keys("Escape alt+Right");  // no model
     EXPECT_THAT(window.wait_for("bus.fault", "0100"), HasSubstr("0001"));
 
     window.click("bus.word_back");
