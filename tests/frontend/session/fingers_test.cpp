@@ -140,7 +140,8 @@ TEST(Tape, KeepsItsLengthAndTheLinesOfTwoWindows) {
     EXPECT_EQ(first.calculator().tape().size(), tape_length);
     first.calculator().type("2 3 mul");
     second.calculator().type("4 5 mul");
-    EXPECT_EQ(first.close() + second.close(), "");
+    EXPECT_EQ(first.close(), "");
+    EXPECT_EQ(second.close(), "");
 
     Session third(folder.path("state.json"), {});
     EXPECT_EQ(third.calculator().tape().size(), tape_length);
