@@ -76,6 +76,8 @@ dark:   display toggle
         if s0 = 0
         then go to dark
         0 -> s5
+        display off             ; lit, at whichever half of the blink the key came
+        display toggle
         go to release
 
 ; A program of 1,000 steps, which leaves 7. It looks for a key between them.
