@@ -19,7 +19,8 @@ function(embed kind name)
                        COMMENT "Embedding ${kind} ${name}"
                        VERBATIM)
     target_sources(wordtime_roms PRIVATE ${output})
-    set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+    set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings
+                                                     SKIP_PRECOMPILE_HEADERS ON)
     set(declarations "${declarations}extern const std::string_view ${symbol};\n" PARENT_SCOPE)
     set(entries "${entries}        {\"${kind}\", \"${name}\", ${symbol}},\n" PARENT_SCOPE)
 endfunction()
