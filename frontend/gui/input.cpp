@@ -93,6 +93,8 @@ void InputQueue::add(const SDL_Event& event) {
         if (const std::optional<RawKey> key = x11_key(event)) {
             add_raw_key(*key);
         }
+    } else if (key_composes_ && (event.type == SDL_KEYDOWN || event.type == SDL_TEXTINPUT)) {
+        return;
     } else if (event.type == SDL_KEYDOWN) {
         add_key(event);
     } else if (event.type == SDL_TEXTINPUT) {
@@ -117,6 +119,13 @@ void InputQueue::add_raw_key(const RawKey& key) {
         held_ = held_ == key.code ? 0 : held_;
     } else if (const bool repeat = std::exchange(held_, key.code) == key.code && !pressed_anew_; !key.accent.empty()) {
         add_accent(key.accent, repeat);
+    }
+    key_composes_ = key.down ? key.composed.has_value() : key_composes_;
+    if (key.composed && !key.composed->empty()) {
+        Input input{.event = {.type = SDL_TEXTINPUT}};
+        set_text(input, *key.composed);
+        input.latin = input.typed;
+        inputs_.push_back(std::move(input));
     }
 }
 

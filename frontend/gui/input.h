@@ -51,6 +51,7 @@ private:
     bool pressed_anew_ = false;
     unsigned held_ = 0;  ///< the server's code of the key that went down last, until it is released
     bool key_is_dead_ = false;
+    bool key_composes_ = false;      ///< the last key belongs to a sequence of the Compose key, and does nothing itself
     std::string accent_;             ///< of the dead key that waits for its letter
     bool after_silent_key_ = false;  ///< the character key before the last gave no text, so it may have been dead
 };

@@ -1,7 +1,7 @@
 pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET GLOBAL sdl2>=2.0.18)
 pkg_check_modules(IMGUI REQUIRED IMPORTED_TARGET GLOBAL imgui)
 pkg_check_modules(FONTS REQUIRED IMPORTED_TARGET GLOBAL freetype2 fontconfig)
-pkg_check_modules(X11 IMPORTED_TARGET GLOBAL x11)
+pkg_check_modules(X11 IMPORTED_TARGET GLOBAL x11 xkbcommon)
 
 wordtime_library(gui_toolkit PUBLIC PkgConfig::IMGUI PkgConfig::SDL2 PkgConfig::FONTS fmt::fmt wordtime::text)
 if(X11_FOUND)

@@ -5,9 +5,12 @@
 #include <SDL_syswm.h>
 #include <X11/XKBlib.h>
 #include <X11/keysym.h>
+#include <xkbcommon/xkbcommon-compose.h>
 
+#include <array>
 #include <cstdlib>
 #include <map>
+#include <memory>
 #include <string_view>
 
 namespace wordtime {
@@ -23,14 +26,49 @@ SDL_SysWMinfo system_of(SDL_Window* window) {
 
 Display* display_of(SDL_Window* window) { return system_of(window).info.x11.display; }
 
-std::string accent_of(const XKeyEvent& key) {
+/// None for a chord.
+KeySym symbol_of(const XKeyEvent& key) {
+    KeySym symbol = NoSymbol;
+    if ((key.state & (ControlMask | Mod1Mask | Mod4Mask)) == 0) {
+        XkbLookupKeySym(key.display, static_cast<::KeyCode>(key.keycode), key.state, nullptr, &symbol);
+    }
+    return symbol;
+}
+
+std::string accent_of(KeySym symbol) {
     static const std::map<KeySym, const char*> accents{
         {XK_dead_circumflex, "^"}, {XK_dead_acute, "´"}, {XK_dead_grave, "`"},   {XK_dead_diaeresis, "¨"},
         {XK_dead_tilde, "~"},      {XK_dead_caron, "ˇ"}, {XK_dead_cedilla, "¸"}, {XK_dead_abovering, "°"}};
-    KeySym symbol = NoSymbol;
-    XkbLookupKeySym(key.display, static_cast<::KeyCode>(key.keycode), key.state, nullptr, &symbol);
-    const bool is_chord = (key.state & (ControlMask | Mod1Mask | Mod4Mask)) != 0;
-    return accents.contains(symbol) && !is_chord ? accents.at(symbol) : "";
+    return accents.contains(symbol) ? accents.at(symbol) : "";
+}
+
+using ComposeState = std::unique_ptr<xkb_compose_state, decltype(&xkb_compose_state_unref)>;
+
+/// With the user's own sequences, or the standard ones. Null if there are none.
+ComposeState load_compose_sequences() {
+    xkb_context* context = xkb_context_new(XKB_CONTEXT_NO_DEFAULT_INCLUDES);
+    xkb_compose_table* table =
+        context != nullptr ? xkb_compose_table_new_from_locale(context, "C", XKB_COMPOSE_COMPILE_NO_FLAGS) : nullptr;
+    ComposeState state(table != nullptr ? xkb_compose_state_new(table, XKB_COMPOSE_STATE_NO_FLAGS) : nullptr,
+                       xkb_compose_state_unref);
+    xkb_compose_table_unref(table);
+    xkb_context_unref(context);
+    return state;
+}
+
+/// Does for the Compose key what Xlib was told not to do. The sequences are read only when it is first pressed.
+std::optional<std::string> compose(KeySym symbol) {
+    static ComposeState state(nullptr, xkb_compose_state_unref);
+    if (symbol == XK_Multi_key && !state) {
+        state = load_compose_sequences();
+    }
+    if (!state || (symbol != XK_Multi_key && xkb_compose_state_get_status(state.get()) != XKB_COMPOSE_COMPOSING)) {
+        return std::nullopt;
+    }
+    xkb_compose_state_feed(state.get(), static_cast<xkb_keysym_t>(symbol));
+    std::array<char, SDL_TEXTINPUTEVENT_TEXT_SIZE> text{};
+    xkb_compose_state_get_utf8(state.get(), text.data(), text.size());
+    return text.data();
 }
 
 }  // namespace
@@ -77,7 +115,12 @@ std::optional<RawKey> x11_key(const SDL_Event& event) {
     if (message.subsystem != SDL_SYSWM_X11 || (raw.type != KeyPress && raw.type != KeyRelease)) {
         return std::nullopt;
     }
-    return RawKey{raw.xkey.keycode, raw.type == KeyPress, accent_of(raw.xkey)};
+    if (raw.type == KeyRelease) {
+        return RawKey{raw.xkey.keycode};
+    }
+    const KeySym symbol = symbol_of(raw.xkey);
+    const std::optional<std::string> composed = compose(symbol);
+    return RawKey{raw.xkey.keycode, true, composed ? "" : accent_of(symbol), composed};
 }
 
 }  // namespace wordtime

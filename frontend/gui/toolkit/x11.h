@@ -25,10 +25,12 @@ struct RawKey {
     unsigned code = 0;
     bool down = false;
     std::string accent;  ///< of a dead key: "^"
+    /// Set for each key of a sequence that the Compose key began: what the sequence gives, or empty until its end.
+    std::optional<std::string> composed;
 };
 
 /// The key in an SDL_SYSWMEVENT. SDL takes a key that is released and pressed again within 2 ms for a held one, which
-/// would lose the second digit of a "11" from a scanner or a macro.
+/// would lose the second digit of a "11" from a scanner or a macro. Pass each event once, in their order.
 std::optional<RawKey> x11_key(const SDL_Event& event);
 
 }  // namespace wordtime

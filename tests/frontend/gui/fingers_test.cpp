@@ -58,6 +58,15 @@ TEST_F(WindowFingers, DeadKeysActAtOnceAndOtherScriptsGoByPlace) {
     EXPECT_EQ(window.settled("x"), "6");
 }
 
+TEST_F(WindowFingers, TheComposeKeyMakesOneCharacterOfItsSequence) {
+    window.type("7");
+    desktop.run({"setxkbmap", "us", "-option", "compose:menu"});
+    window.keys("135 10 11");  // Compose 1 2 is ½, which is no digit
+    EXPECT_EQ(window.settled("x"), "7");
+    window.keys("ctrl+o ctrl+u 135 shift+48 30 135 39 39 135 Escape 38");  // " u, s s, one that is given up, and a
+    EXPECT_EQ(window.fact("prompt"), "üßa");
+}
+
 TEST_F(WindowFingers, ThePromptNeverGuessesAndOffersOtherRoms) {
     window.type("42>39\n16");
     for (const std::string guess : {"oin", "model", "sq"}) {
