@@ -25,11 +25,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 9> typograph
     {"\uFEFF", ""},   // byte-order mark
 }};
 
-bool is_digit(char character) { return character >= '0' && character <= '9'; }
+// As lambdas they are inlined into the algorithms, which a batch runs on every character.
+constexpr auto is_digit = [](char character) { return character >= '0' && character <= '9'; };
+constexpr auto is_ascii = [](char character) { return static_cast<unsigned char>(character) < 0x80; };
 
 bool all_digits(std::string_view text) { return std::all_of(text.begin(), text.end(), is_digit); }
-
-bool is_ascii(char character) { return static_cast<unsigned char>(character) < 0x80; }
 
 std::string without_typography(std::string_view text) {
     std::string plain;
