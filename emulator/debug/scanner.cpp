@@ -114,7 +114,8 @@ bool code_mentions(std::string_view line, std::string_view name) {
     line = line.substr(0, line.find(';'));
     for (std::size_t start = line.find(name); start != std::string_view::npos; start = line.find(name, start + 1)) {
         const std::size_t end = start + name.size();
-        if ((start == 0 || !continues_name(line[start - 1])) && (end == line.size() || !continues_name(line[end]))) {
+        const bool ends_there = end == line.size() || (!continues_name(line[end]) && line[end] != '(');
+        if ((start == 0 || !continues_name(line[start - 1])) && ends_there) {
             return true;
         }
     }

@@ -36,7 +36,7 @@ private:
 };
 
 std::string_view without_blanks_around(std::string_view text);
-/// Whether the name stands as a whole word in this line of source, before any comment.
+/// Whether the name stands as a whole word in this line of source, before any comment, and not as a function.
 bool code_mentions(std::string_view line, std::string_view name);
 /// The value of a text made of digits in this base and nothing else.
 std::optional<int> whole_number(std::string_view text, int base = 10);

@@ -49,7 +49,7 @@ public:
 
     void draw() override {
         const float width = std::max(ImGui::GetContentRegionAvail().x, em(22));
-        Box box = reserve({width, em(0.8F) * 3 + row_height() * 13 + em(0.3F)});
+        Box box = reserve({width, em(0.8F) * 3 + row_height() * 14 + em(0.3F)});
         grid_.begin(context());
         const Box ruler = box.cut_top(em(0.8F) * 3);
         draw_ruler({ruler.left + name_width(), ruler.top, ruler.right, ruler.bottom});
@@ -171,15 +171,18 @@ private:
 
     void draw_scalars(Box box) {
         constexpr int columns = 4;
+        // The last four are the scratch bits of the built-in ROMs, which have the long names.
+        constexpr int first_wide_bit = 8;
         int placed = 0;
         const float width = std::floor(box.width() / columns);
         const auto add = [&](const Part& part, const std::string& title, const std::string& help) {
             const int row = placed / columns;
-            const Box cell =
-                Box{0, 0, width, row_height()}.moved(box.left + static_cast<float>(placed % columns) * width,
-                                                     box.top + static_cast<float>(row) * row_height());
+            const int span = part.kind == Part::Kind::status_bit && part.index >= first_wide_bit ? 2 : 1;
+            const Box cell = Box{0, 0, width * static_cast<float>(span), row_height()}.moved(
+                box.left + static_cast<float>(placed % columns) * width,
+                box.top + static_cast<float>(row) * row_height());
             grid_.add_scalar(part, cell, title, help);
-            ++placed;
+            placed += span;
         };
         add({Part::Kind::p}, "P", "The digit pointer.");
         add({Part::Kind::carry}, "carry", "Set by the last word. A jump is taken only while it is clear.");

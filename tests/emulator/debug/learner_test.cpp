@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "emulator/debug/macros.h"
+#include "emulator/debug/scanner.h"
 #include "tests/emulator/debug/samples.h"
 
 namespace wordtime::test {
@@ -171,6 +172,11 @@ TEST(LongSteps, EndWhenTheRomWaitsForAKey) {
     Debugger sought = sample("count");
     EXPECT_EQ(sought.seek(99'999'999'999).reason, Reason::ready);
     EXPECT_EQ(sought.cycle() + 5000, stepped.cycle());
+}
+
+TEST(StatusNames, AFunctionOfAStoryIsNoMentionOfTheBit) {
+    EXPECT_TRUE(debug::code_mentions("        if fixed = 0", "fixed"));
+    EXPECT_FALSE(debug::code_mentions("        .row growth, \"product\" = 1 + fixed(a, 13)", "fixed"));
 }
 
 }  // namespace
