@@ -56,6 +56,7 @@ public:
         const HardSearchOptions options{static_cast<unsigned>(threads_), &LabProgress::interrupted(),
                                         [&progress](std::uint64_t count) { progress.advance(count); }};
         std::vector<HardReport> reports;
+        reports.reserve(tasks.size());
         for (const auto& [search, lineup] : tasks) {
             reports.push_back(try_hard_cases(find_hard_cases(search, options), lineup.experiments));
         }

@@ -36,9 +36,10 @@ std::string names_of(const std::map<std::string, int>& names, int number) {
 /// "steps.asm:14, in 'plus guess' at babylonian.asm:21, in 'improve_guess' at babylonian.asm:35".
 std::string place_of(const std::vector<debug::SourceLevel>& levels, const debug::CodeMap& code) {
     std::string text;
-    for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
-        text += text.empty() ? "" : fmt::format(", in '{}' at ", debug::bare_statement(*level, code));
-        text += code.line_name(level->line);
+    for (const debug::SourceLevel& level : levels) {
+        text.insert(0, code.line_name(level.line));
+        text.insert(0,
+                    &level == &levels.back() ? "" : fmt::format(", in '{}' at ", debug::bare_statement(level, code)));
     }
     return text;
 }

@@ -258,11 +258,12 @@ CallPaths::StaleTest CallPaths::test_after_call(int link, int bit) const {
     // A test that some key sets the bit for is one of a scratch bit. If another key seems to reach it with the bit left
     // over from before, the registers rule that path out, or the fault is not the call's.
     const NodeSet of_scratch = set_within_key(bit);
-    for (std::size_t next = 0; next < waiting.size(); ++next) {
-        const auto [index, in_later_key] = waiting[next];
+    std::size_t next = 0;
+    while (next < waiting.size()) {  // it grows meanwhile
+        const auto [index, in_later_key] = waiting[next++];
         const Visit& visit = at(visits_, index);
         const Node& node = at(code_.nodes, visit.node);
-        const Trail trail = trails.at(waiting[next]);
+        const Trail trail = trails.at({index, in_later_key});
         if ((reads(plain_instruction(node), 0).status >> bit & 1) != 0 &&
             !(in_later_key && at(of_scratch, visit.node))) {
             return {trail.call, visit.node};

@@ -202,7 +202,8 @@ private:
             probe::item("explain.compare");
             return;
         }
-        const auto offer = [this](const std::string& text, const std::string& name, std::optional<story::Rival> rival) {
+        const auto offer = [this](const std::string& text, const std::string& name,
+                                  const std::optional<story::Rival>& rival) {
             if (ImGui::Selectable(fmt::format("{}###{}", plain_text(text), name).c_str())) {
                 later([this, rival] {
                     wanted_ = rival;

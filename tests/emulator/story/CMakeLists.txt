@@ -1,1 +1,1 @@
-wordtime_test(story wordtime::story_report wordtime::loading wordtime::test_support nlohmann_json::nlohmann_json)
+wordtime_test(story wordtime::story_report wordtime::loading wordtime::test_support fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,4 +1,5 @@
 // The two stories whose values can be worked by hand, and what is made of them.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
@@ -115,9 +116,10 @@ TEST(StoryPictures, TakeAnyValues) {
     for (const std::string picture : {"vector", "staircase", "digits", "sizes", "counts"}) {
         for (const std::string values :
              {"0", "1 / 0", "10^(900 * k)", "-10^(-900 * k)", "10^(97 * k)", "1 + k / 1e30"}) {
-            body += ".for k = 0 to 0\n.table t, \"T\", estimate=\"x\", picture=" + picture + ", target=" + values +
-                    ", aim=" + values + "\n.endfor\n.for k = -1 to 1\n.row t, \"x\" = " + values +
-                    ", \"y\" = k\n.endfor\n";
+            body += fmt::format(
+                ".for k = 0 to 0\n.table t, \"T\", estimate=\"x\", picture={0}, target={1}, aim={1}\n.endfor\n"
+                ".for k = -1 to 1\n.row t, \"x\" = {1}, \"y\" = k\n.endfor\n",
+                picture, values);
         }
     }
     KeyStory told = tell_body(body);

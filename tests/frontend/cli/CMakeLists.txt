@@ -1,3 +1,3 @@
 if(TARGET wordtime)
-    wordtime_test(cli wordtime::test_program wordtime::loading nlohmann_json::nlohmann_json)
+    wordtime_test(cli wordtime::test_program wordtime::loading fmt::fmt nlohmann_json::nlohmann_json)
 endif()

@@ -1,4 +1,5 @@
 // The lab on functions and ROMs that are not the built-in ones, and the search for hard arguments.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
@@ -111,7 +112,7 @@ TEST_F(LabInFolder, SweepsModelsThatHaveNoExponentKey) {
     write_image("any.obj", "no operation");
     for (const std::string model : {"70", "80"}) {
         for (const std::string function : {"add", "mul", "div", "pow", "percent"}) {
-            EXPECT_EQ(lab_json("sweep " + function + " -n 200 --rom /any.obj --model " + model)["failed"], 0)
+            EXPECT_EQ(lab_json(fmt::format("sweep {} -n 200 --rom /any.obj --model {}", function, model))["failed"], 0)
                 << function;
         }
     }

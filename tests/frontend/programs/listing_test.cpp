@@ -70,8 +70,8 @@ TEST(Listings, EveryLayoutGivesTheSameSteps) {
     for (const std::string text : {
              "Program 1\n1. Key it in\n\n01 STO 1\n02 3\n03.\n04 x>=y\n\n1 ENTER 2 R/S gives 3\nR1 = 25\n",
              "LINE KEY CODE\n00\n01 STO 1 23 01\n02 3 03\n03 . 73\n04 f X > = Y 14 51\n05\n06\n",
-             "# title\n01 23 01\tSTO 01\t(Lbl 1)\n\nLoop:\n02 03\t\t3\n03 73\t\t.\t4 times\n04 14 51\tf X>=Y\n\nR0: 05 "
-             "x\n",
+             ("# title\n01 23 01\tSTO 01\t(Lbl 1)\n\nLoop:\n02 03\t\t3\n03 73\t\t.\t4 times\n"
+              "04 14 51\tf X>=Y\n\nR0: 05 x\n"),
              "01 STO 1 02 3 03. 04 x>=y",
              "Moon 01 STO 1 23 01 02 3 03 03 . 73 04 f X > = Y 14 51",
              "01 STO 1 02\n3 03 . 04\nx>=y\n\nNotes",

@@ -1,1 +1,1 @@
-wordtime_test(hardware wordtime::study wordtime::roms wordtime::test_support)
+wordtime_test(hardware wordtime::study wordtime::roms wordtime::test_support fmt::fmt)

@@ -1,4 +1,5 @@
 // No built-in ROM relies on behaviour of the processor that is only inferred.
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <array>
@@ -73,7 +74,7 @@ TEST_P(ConfirmedOnly, EveryMathematicalFunctionAtEverySize) {
         for (const std::string size : sizes) {
             const std::string x = (random() % 4 == 0 ? "-" : "") + size;
             const std::string y = std::string(random() % 4 == 0 ? "-" : "") + sizes.at(random() % sizes.size());
-            const std::string line = std::string(modes.at(random() % 3)) + " " + y + " " + x + " " + function.name;
+            const std::string line = fmt::format("{} {} {} {}", modes.at(random() % 3), y, x, function.name);
             ASSERT_EQ(press(typist.keys_for_line(line)), "") << line;
         }
     }

@@ -36,7 +36,7 @@ void fill(Canvas& canvas, Frame frame, Ink ink) {
 }
 
 std::string fitted(const Canvas& canvas, std::string_view text, double width) {
-    const std::string whole = shortened(plain_text(text), 200);
+    std::string whole = shortened(plain_text(text), 200);
     if (canvas.width_of(whole) <= width) {
         return whole;
     }
