@@ -17,7 +17,7 @@
 continued_fraction:
         .phase "Work a continued fraction",
             "θ / tan θ = 1 ∓ θ² / (3 ∓ θ² / (5 ∓ ...)) for θ = $(working), from the inside."
-        .table levels, "Continued fraction"
+        .table levels, "Continued fraction", estimate="denominator", target=working / tangent_of(working)
         jsb keep_v
         jsb squared
         if hyperbolic = 0
@@ -76,6 +76,8 @@ continued_fraction:
 ;   in    v: θ    v / first: t    z: the argument
 newton_step:
         .phase "Take a Newton step", "The tangent of the angle so far shows how much that angle lacks."
+        .table newton, "The angle", estimate="angle", target=angle_of(z)
+        .row newton, label="from CORDIC", "angle" = v
         jsb v_over
         .step "t: the tangent of the angle so far", working
         jsb minus_z
@@ -93,4 +95,5 @@ newton_step:
         change_sign
         .step "what the angle lacks: (z - t) / (1 ± z t)", working
         jsb plus_v
+        .row newton, label="after the step", "angle" = working
         go to angle_found
