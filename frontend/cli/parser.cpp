@@ -158,6 +158,10 @@ Command* parse_command_line(const std::vector<std::string>& arguments, const Reg
     const RegisteredCommand& chosen = subcommand != nullptr ? *subcommand : root;
 
     CLI::App app(chosen.info.summary, subcommand != nullptr ? "wordtime " + chosen.info.name : "wordtime");
+    // CLI11 from 2.5 has these headings in capitals, unlike those of our footer.
+    app.get_formatter()->label("POSITIONALS", "Positionals");
+    app.option_defaults()->group("Options");
+    app.group("Subcommands");
     app.set_help_flag("-h,--help", "Print this help");
     Options options;
     chosen.command->declare(options);

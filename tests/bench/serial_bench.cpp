@@ -27,7 +27,8 @@ void serial_core(benchmark::State& timer, const serial::Core::Observer& observer
 
 BENCHMARK_CAPTURE(serial_core, calculating, serial::Core::Observer{})->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(serial_core, recording, [](const serial::WordRecord& record) {
-    benchmark::DoNotOptimize(record);
+    const serial::WordRecord* seen = &record;
+    benchmark::DoNotOptimize(seen);
 })->Unit(benchmark::kMillisecond);
 
 }  // namespace

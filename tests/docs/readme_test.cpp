@@ -34,8 +34,8 @@ std::map<std::string, nlohmann::json> functions_under(const std::string& heading
     const std::string who = name.substr(0, name.find_first_of("`]*"));
     const bool ours = !who.starts_with("HP-");
     std::map<std::string, nlohmann::json> functions;
-    for (const nlohmann::json& function :
-         everyday_figures(ours && who != "Wordtime" ? who : "scientific")["functions"]) {
+    const std::string rom = ours && who != "Wordtime" ? who : "scientific";
+    for (const nlohmann::json& function : everyday_figures(rom)["functions"]) {
         for (const nlohmann::json& figures : ours ? nlohmann::json::array({function}) : function["models"]) {
             if (ours ? figures["measured"] > 0 : figures["model"] == who) {
                 functions[function["function"]] = figures;

@@ -22,7 +22,9 @@ case $check in
 program)
     install_and_move --component program --strip
     check_installed "$scratch/prefix"
-    ! grep -qF "$source/rom" "$scratch/prefix/bin/wordtime" || fail "the program refers to the checkout"
+    # As a whole path: a checkout in /wordtime is also the end of the man page's share/wordtime/rom.
+    ! LC_ALL=C grep -qP "(?<![\\w.-])\\Q$source/rom\\E" "$scratch/prefix/bin/wordtime" ||
+        fail "the program refers to the checkout"
     ;;
 deb)
     if ! command -v dpkg >/dev/null; then
