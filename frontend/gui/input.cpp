@@ -120,6 +120,7 @@ void InputQueue::add_raw_key(const RawKey& key) {
     } else if (const bool repeat = std::exchange(held_, key.code) == key.code && !pressed_anew_; !key.accent.empty()) {
         add_accent(key.accent, repeat);
     }
+    caps_lock_ = key.down ? key.caps_lock : caps_lock_;
     key_composes_ = key.down ? key.composed.has_value() : key_composes_;
     if (key.composed && !key.composed->empty()) {
         Input input{.event = {.type = SDL_TEXTINPUT}};
@@ -180,7 +181,7 @@ void InputQueue::add_text(const SDL_Event& event) {
         set_text(input, accent.empty() ? text : with_accent(accent, bare));
         // A space after a dead key only finishes it.
         input.latin = !accent.empty() && bare == " " ? "" : in_latin(bare, pressed);
-        input.caps_lock = (pressed.mod & KMOD_CAPS) != 0 && input.latin == bare;
+        input.caps_lock = caps_lock_.value_or((pressed.mod & KMOD_CAPS) != 0) && input.latin == bare;
     }
     inputs_.push_back(std::move(input));
 }

@@ -4,6 +4,7 @@
 #include <SDL.h>
 
 #include <deque>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -49,7 +50,8 @@ private:
     bool text_is_taken_ = false;   ///< the last key's text is not to be typed
     std::set<unsigned> released_;  ///< since they were last pressed, as the X server tells it
     bool pressed_anew_ = false;
-    unsigned held_ = 0;  ///< the server's code of the key that went down last, until it is released
+    unsigned held_ = 0;              ///< the server's code of the key that went down last, until it is released
+    std::optional<bool> caps_lock_;  ///< at that press
     bool key_is_dead_ = false;
     bool key_composes_ = false;      ///< the last key belongs to a sequence of the Compose key, and does nothing itself
     std::string accent_;             ///< of the dead key that waits for its letter

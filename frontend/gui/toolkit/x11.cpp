@@ -120,7 +120,8 @@ std::optional<RawKey> x11_key(const SDL_Event& event) {
     }
     const KeySym symbol = symbol_of(raw.xkey);
     const std::optional<std::string> composed = compose(symbol);
-    return RawKey{raw.xkey.keycode, true, composed ? "" : accent_of(symbol), composed};
+    return RawKey{raw.xkey.keycode, true, composed ? "" : accent_of(symbol), composed,
+                  (raw.xkey.state & LockMask) != 0};
 }
 
 }  // namespace wordtime

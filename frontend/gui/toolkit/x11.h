@@ -27,6 +27,8 @@ struct RawKey {
     std::string accent;  ///< of a dead key: "^"
     /// Set for each key of a sequence that the Compose key began: what the sequence gives, or empty until its end.
     std::optional<std::string> composed;
+    /// As it was at the press. SDL 3, which newer systems put behind SDL 2, may report a later state.
+    bool caps_lock = false;
 };
 
 /// The key in an SDL_SYSWMEVENT. SDL takes a key that is released and pressed again within 2 ms for a held one, which
