@@ -47,6 +47,8 @@ Screen::Video::Video() {
     if (SDL_getenv("DISPLAY") != nullptr && SDL_getenv("WAYLAND_DISPLAY") == nullptr) {
         SDL_SetHintWithPriority("SDL_VIDEODRIVER", "x11", SDL_HINT_DEFAULT);
     }
+    // It would also hide a Wayland display's scale from us, as a kindness to old games. A mere hint is overruled.
+    SDL_setenv("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", 0);
     const bool started = x11_start_without_composing() || SDL_Init(SDL_INIT_VIDEO) == 0;
     // Failing all else, SDL picks a driver that draws nowhere.
     const std::string_view driver = started ? SDL_GetCurrentVideoDriver() : "";
