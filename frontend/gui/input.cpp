@@ -99,7 +99,7 @@ void InputQueue::add(const SDL_Event& event) {
         add_key(event);
     } else if (event.type == SDL_TEXTINPUT) {
         // Xlib may give a dead key its accent as text, in some encoding or other.
-        if (!std::exchange(key_is_dead_, false)) {
+        if (!std::exchange(key_is_dead_, false) && !add_marked_text(event)) {
             add_text(event);
         }
     } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
@@ -112,19 +112,34 @@ void InputQueue::add(const SDL_Event& event) {
 }
 
 void InputQueue::add_raw_key(const RawKey& key) {
-    key_is_dead_ = key.down && !key.accent.empty();
+    const auto& [accent, composed] = key.composing;
+    key_is_dead_ = key.down && !accent.empty();
     pressed_anew_ = key.down && released_.erase(key.code) > 0;
     if (!key.down) {
         released_.insert(key.code);
         held_ = held_ == key.code ? 0 : held_;
-    } else if (const bool repeat = std::exchange(held_, key.code) == key.code && !pressed_anew_; !key.accent.empty()) {
-        add_accent(key.accent, repeat);
+    } else if (const bool repeat = std::exchange(held_, key.code) == key.code && !pressed_anew_; !accent.empty()) {
+        add_accent(accent, repeat);
     }
     caps_lock_ = key.down ? key.caps_lock : caps_lock_;
-    key_composes_ = key.down ? key.composed.has_value() : key_composes_;
-    if (key.composed && !key.composed->empty()) {
+    key_composes_ = key.down ? composed.has_value() : key_composes_;
+    add_composed(composed.value_or(""));
+}
+
+bool InputQueue::add_marked_text(const SDL_Event& event) {
+    const auto [accent, composed] = compose_text(event.text.text);
+    if (accent.empty() && !composed) {
+        return false;
+    }
+    const Input key = std::exchange(last_key_, {});
+    accent.empty() ? add_composed(composed.value_or("")) : add_accent(accent, key.repeat);
+    return true;
+}
+
+void InputQueue::add_composed(const std::string& text) {
+    if (!text.empty()) {
         Input input{.event = {.type = SDL_TEXTINPUT}};
-        set_text(input, *key.composed);
+        set_text(input, text);
         input.latin = input.typed;
         inputs_.push_back(std::move(input));
     }
@@ -171,7 +186,7 @@ void InputQueue::add_text(const SDL_Event& event) {
     Input input{.event = event, .key = key.key, .repeat = key.repeat};
     if (!std::exchange(text_is_taken_, false)) {
         const std::string text = event.text.text;
-        // On Wayland only the composed character shows that there was a dead key.
+        // Behind an input method, only the composed character shows that there was a dead key.
         if (std::exchange(after_silent_key_, false) && accent_.empty() && without_accent("^", text) != text) {
             add_accent("^", false);
         }

@@ -41,6 +41,9 @@ public:
 private:
     void add(const SDL_Event& event);
     void add_raw_key(const RawKey& key);
+    /// Whether the text stood for a dead key, or belonged to a sequence of the Compose key.
+    bool add_marked_text(const SDL_Event& event);
+    void add_composed(const std::string& text);
     void add_accent(const std::string& accent, bool repeat);
     void add_key(const SDL_Event& event);
     void add_text(const SDL_Event& event);

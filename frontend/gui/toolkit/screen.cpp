@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string_view>
 
+#include "frontend/gui/toolkit/composing.h"
 #include "frontend/gui/toolkit/imgui_version.h"
 #include "frontend/gui/toolkit/theme.h"
 #include "frontend/gui/toolkit/x11.h"
@@ -30,6 +31,11 @@ bool has_no_desktop() {
 #endif
 }
 
+bool start_with_marked_keys() {
+    mark_composing_keys();
+    return SDL_Init(SDL_INIT_VIDEO) == 0;
+}
+
 bool on_wayland() { return SDL_GetCurrentVideoDriver() == std::string_view("wayland"); }
 
 }  // namespace
@@ -49,7 +55,7 @@ Screen::Video::Video() {
     }
     // It would also hide a Wayland display's scale from us, as a kindness to old games. A mere hint is overruled.
     SDL_setenv("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", 0);
-    const bool started = x11_start_without_composing() || SDL_Init(SDL_INIT_VIDEO) == 0;
+    const bool started = x11_start_without_composing() || start_with_marked_keys();
     // Failing all else, SDL picks a driver that draws nowhere.
     const std::string_view driver = started ? SDL_GetCurrentVideoDriver() : "";
     if (!started || driver == "offscreen" || driver == "dummy") {

@@ -4,12 +4,12 @@
 #include <SDL.h>
 
 #include <optional>
-#include <string>
+
+#include "frontend/gui/toolkit/composing.h"
 
 namespace wordtime {
 
-/// Starts SDL's video so that Xlib composes no characters: it would keep a dead key to itself, and merge it with the
-/// next key or drop both. False, with nothing started, if SDL does not use X11.
+/// Starts SDL's video so that Xlib composes no characters. False, with nothing started, if SDL does not use X11.
 bool x11_start_without_composing();
 
 /// The scale that the desktop asks of its programs through the resource Xft.dpi.
@@ -24,9 +24,7 @@ void x11_watch_keys(SDL_Window* window);
 struct RawKey {
     unsigned code = 0;
     bool down = false;
-    std::string accent;  ///< of a dead key: "^"
-    /// Set for each key of a sequence that the Compose key began: what the sequence gives, or empty until its end.
-    std::optional<std::string> composed;
+    Composing composing{};
     /// As it was at the press. SDL 3, which newer systems put behind SDL 2, may report a later state.
     bool caps_lock = false;
 };
