@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <limits>
 
 #include "emulator/cpu/bcd.h"
@@ -16,6 +15,7 @@
 #include "emulator/program/lookup.h"
 #include "emulator/text/letter_case.h"
 #include "emulator/text/nearest.h"
+#include "emulator/text/quantities.h"
 
 namespace wordtime::debug {
 namespace {
@@ -186,10 +186,7 @@ double Part::value(const CpuState& state) const {
     }
     if (holds_number) {
         // By way of text, so that it is the very double that the same number in a condition gives.
-        double number = std::numeric_limits<double>::quiet_NaN();
-        const std::string written = number_text(contents);
-        std::from_chars(written.data(), written.data() + written.size(), number);
-        return number;
+        return parse_double(number_text(contents)).value_or(std::numeric_limits<double>::quiet_NaN());
     }
     double decimal = 0;
     for (int position = register_digits - 1; position >= 0; --position) {

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "emulator/machine/input_error.h"
+#include "emulator/text/quantities.h"
 #include "emulator/text/tidy.h"
 
 namespace wordtime::debug {
@@ -26,6 +27,21 @@ bool starts_name(char character) {
 }
 
 bool continues_name(char character) { return starts_name(character) || is_digit(character); }
+
+/// Digits with at most one point, and an exponent if that is complete.
+std::string_view leading_number(std::string_view text) {
+    const auto after_digits = [&](std::size_t at) {
+        return std::min(text.find_first_not_of("0123456789", at), text.size());
+    };
+    const auto after_one_of = [&](std::string_view marks, std::size_t at) {
+        return at < text.size() && marks.find(text[at]) != std::string_view::npos ? at + 1 : at;
+    };
+    const std::size_t mantissa_end = after_digits(after_one_of(".", after_digits(0)));
+    const std::size_t after_e = after_one_of("eE", mantissa_end);
+    const std::size_t exponent = after_one_of("+-", after_e);
+    const bool has_exponent = after_e > mantissa_end && after_digits(exponent) > exponent;
+    return text.substr(0, has_exponent ? after_digits(exponent) : mantissa_end);
+}
 
 }  // namespace
 
@@ -82,12 +98,13 @@ std::optional<double> Scanner::take_number() {
     if (at_end() || !(is_digit(text_[position_]) || text_[position_] == '.')) {
         return std::nullopt;
     }
-    double value = 0;
-    const std::from_chars_result read = std::from_chars(text_.data() + position_, end, value);
-    if (read.ec != std::errc()) {
+    const std::string_view written = leading_number(std::string_view(text_).substr(position_));
+    const std::optional<double> value = parse_double(written);
+    const bool underflows = value == 0.0 && written.find_first_of("123456789") < written.find_first_of("eE");
+    if (!value || underflows) {
         fail("a number of a size that a register can hold");
     }
-    position_ = static_cast<std::size_t>(read.ptr - text_.data());
+    position_ += written.size();
     return value;
 }
 

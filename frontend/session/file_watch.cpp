@@ -16,7 +16,7 @@ FileWatch::Stamp FileWatch::stamp_of(const std::string& path) {
     }
     std::error_code ignored;
     return {static_cast<std::int64_t>(status.st_ino), status.st_size, status.st_mode,
-            std::filesystem::last_write_time(path, ignored).time_since_epoch().count()};
+            static_cast<std::int64_t>(std::filesystem::last_write_time(path, ignored).time_since_epoch().count())};
 }
 
 void FileWatch::watch(const std::vector<std::string>& paths) {

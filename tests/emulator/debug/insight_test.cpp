@@ -44,6 +44,19 @@ TEST(Parts, AreSetAsDigitsOrAsNumbersAndReadInExpressions) {
     }
 }
 
+TEST(Expressions, ReadNumbersUpToWhereTheyEnd) {
+    const Debugger debugger = sample("");
+    const auto value_of = [&](const char* text) {
+        return debug::Expression(text, debugger.program()).value(debugger.cpu(), 0);
+    };
+    EXPECT_EQ(value_of("2.5e+1-1"), 24);
+    EXPECT_EQ(value_of(".5+5.-25E-2"), 5.25);
+    EXPECT_EQ(value_of("0e5"), 0);
+    for (const char* text : {".", "1e", "1e+", "1.2.3", "1e999", "1e-999"}) {
+        EXPECT_THROW(value_of(text), InputError) << text;
+    }
+}
+
 TEST(Parts, ABadValueChangesNothing) {
     Debugger debugger = sample("");
     const std::map<std::string, std::string> bad = {{"a[x]", "1000"}, {"p", "16"},       {"s1", "2"}, {"c", "abc"},
