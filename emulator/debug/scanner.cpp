@@ -85,8 +85,8 @@ std::string_view Scanner::take_name() {
 }
 
 std::optional<double> Scanner::take_number() {
-    const char* const end = text_.data() + text_.size();
     if (take("@")) {
+        const char* const end = text_.data() + text_.size();
         unsigned value = 0;
         const std::from_chars_result read = std::from_chars(text_.data() + position_, end, value, 8);
         if (read.ec != std::errc() || (read.ptr != end && is_digit(*read.ptr))) {
@@ -98,7 +98,7 @@ std::optional<double> Scanner::take_number() {
     if (at_end() || !(is_digit(text_[position_]) || text_[position_] == '.')) {
         return std::nullopt;
     }
-    const std::string_view written = leading_number(std::string_view(text_).substr(position_));
+    const std::string_view written = leading_number(text_.substr(position_));
     const std::optional<double> value = parse_double(written);
     const bool underflows = value == 0.0 && written.find_first_of("123456789") < written.find_first_of("eE");
     if (!value || underflows) {
